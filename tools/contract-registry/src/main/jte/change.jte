@@ -2,7 +2,7 @@
 @import dev.parley.analysis.internal.diff.DetectedChange
 @import dev.parley.internal.text.Text
 @import dev.parley.registry.internal.dashboard.page.DisplayFormats
-@import dev.parley.registry.internal.dashboard.services.VersionDiffPage
+@import dev.parley.tasks.internal.diff.DiffResult
 @import java.util.List
 @param Change change
 <article class="panel finding">
@@ -17,8 +17,8 @@
       @if(change.witness().isPresent())
         <dt>Example</dt><dd><div class="code"><div>${Text.shorten(change.witness().get(), 4000)}</div></div></dd>
       @endif
-      @if(!VersionDiffPage.brokenConsumers(change).isEmpty())
-        <dt>Breaks</dt><dd>@template.serviceChips(names = VersionDiffPage.brokenConsumers(change))</dd>
+      @if(!DiffResult.brokenConsumers(change).isEmpty())
+        <dt>Breaks</dt><dd>@template.serviceChips(names = DiffResult.brokenConsumers(change))</dd>
       @endif
       @if(!DetectedChange.possiblyAffectedBy(change).isEmpty())
         <dt>May break</dt><dd>@template.serviceChips(names = DetectedChange.possiblyAffectedBy(change)) <span class="soft">A fixture does not declare which fields of this response are read.</span></dd>

@@ -24,7 +24,7 @@
       <textarea name="accepted" form="question" rows="3" maxlength="2000" aria-label="Accepted changes" placeholder="Paste the text of your file for --accepted" spellcheck="false">${page.accepted()}</textarea>
     </details>
   @endif
-  @template.complaint(text = page.result().error())
+  @template.alert(text = page.result().error())
   @if(page.result().value().isPresent())
     @template.grounds(service = page.service(), environment = page.environment(), grounds = page.result().value().get())
   @elseif(page.services().isEmpty())

@@ -19,7 +19,7 @@
       <button>Compare</button>
     </form>
   </header>
-  @template.complaint(text = page.comparison().error())
+  @template.alert(text = page.comparison().error())
   @if(page.comparison().value().isPresent())
     !{DiffResult comparison = page.comparison().value().get();}
     <ul class="tiles" aria-label="Summary">

@@ -12,7 +12,7 @@
 @endif
 @for(ManifestSummary.Configuration configuration : manifest.configurations())
   <h2>Configuration <small>${configuration.name()} <code>${configuration.source()}</code></small></h2>
-  @template.complaint(text = configuration.problem())
+  @template.alert(text = configuration.problem())
   @if(!configuration.properties().isEmpty())
     @template.table(label = "Configuration " + configuration.name(), columns = List.of("Setting", "Type", "Required", "Default", "Description"), rows = @`
       @for(ManifestSummary.Property setting : configuration.properties())

@@ -16,7 +16,7 @@
       <button>Show</button>
     </form>
   </header>
-  @template.complaint(text = page.grid().error())
+  @template.alert(text = page.grid().error())
   @if(page.grid().value().isPresent())
     !{CompatibilityMatrixPage.Grid grid = page.grid().value().get();}
     @if(grid.rows().items().isEmpty())

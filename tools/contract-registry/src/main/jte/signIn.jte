@@ -1,12 +1,12 @@
 @import dev.parley.registry.internal.dashboard.page.PageLayoutModel
 @param PageLayoutModel frame
 @param String next
-@param String complaint
+@param String error
 @template.layout(frame = frame, title = "Sign in", content = @`
   <form class="panel sign-in" method="post" action="/sign-in">
     <h1>Sign in</h1>
     <p class="lead">Review fixtures, and see what is safe to deploy.</p>
-    @template.complaint(text = complaint)
+    @template.alert(text = error)
     <input type="hidden" name="next" value="${next}">
     <label>Your key <input type="password" name="key" autocomplete="current-password" required autofocus></label>
     <button class="primary">Sign in</button>

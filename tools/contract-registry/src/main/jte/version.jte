@@ -31,7 +31,7 @@
     <div><dt>live in</dt><dd>@if(page.live().isEmpty())No environment@endif @template.live(events = page.live())</dd></div>
   </dl>
   <h2>Operations</h2>
-  @template.complaint(text = page.operations().error())
+  @template.alert(text = page.operations().error())
   @if(page.operations().value().isPresent())
     @template.operations(operations = page.operations().value().get())
   @elseif(version.spec().isEmpty())
@@ -54,7 +54,7 @@
   @for(LeftOutFixture call : version.leftOut())
     <p class="callout unknown">Published without ${call.toString()}. No verdict covers that call.</p>
   @endfor
-  @template.complaint(text = page.manifest().error())
+  @template.alert(text = page.manifest().error())
   @if(page.manifest().value().flatMap(found -> found).isPresent())
     @template.manifest(manifest = page.manifest().value().get().get())
   @endif

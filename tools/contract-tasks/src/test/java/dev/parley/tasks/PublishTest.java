@@ -9,7 +9,7 @@ import dev.parley.analysis.deploy.Reason;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
-import dev.parley.tasks.internal.publish.World;
+import dev.parley.tasks.internal.publish.TestPipelines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,11 +22,11 @@ class PublishTest {
     @TempDir
     Path root;
 
-    private World world;
+    private TestPipelines world;
 
     @BeforeEach
     void open() {
-        world = new World(root.resolve("contracts"));
+        world = new TestPipelines(root.resolve("contracts"));
     }
 
     private Path manifest(String name, String version, String sections) throws IOException {
@@ -41,7 +41,10 @@ class PublishTest {
     private String spec(String file, int operations) throws IOException {
         return Files.writeString(
                         root.resolve(file),
-                        Json.pretty(World.spec(operations).documents().root().value()))
+                        Json.pretty(TestPipelines.spec(operations)
+                                .documents()
+                                .root()
+                                .value()))
                 .toString();
     }
 

@@ -5,7 +5,6 @@ import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AuditLog;
 import dev.parley.registry.internal.access.DashboardSessions;
 import dev.parley.registry.internal.admin.AccessKeyRoutes;
-import dev.parley.registry.internal.admin.AuditLogRoute;
 import dev.parley.registry.internal.api.RestApiRoutes;
 import dev.parley.registry.internal.changes.StoreChangeProcessor;
 import dev.parley.registry.internal.config.RegistryOptions;
@@ -25,35 +24,32 @@ import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A running registry. Its only in-memory state is counters, so any number of servers can share one PostgreSQL database.
- */
+/** A running registry. It keeps only counters in memory, so many servers can share one PostgreSQL database. */
 public final class RegistryServer implements AutoCloseable {
-    private final RegistryOptions options;
     private final List<HttpRoute> routes = new ArrayList<>();
     private final WebhookService webhooks;
     private final RegistryHttpListener listener;
 
     /** Starts listening. The caller must still close the database. */
     public RegistryServer(RegistryDatabase database, RegistryOptions options, ProjectContext project) {
-        this.options = options;
+
         PrometheusMetrics metrics = new PrometheusMetrics();
-        webhooks = new WebhookService(database, options, metrics);
-        StoreChangeProcessor changeProcessor = new StoreChangeProcessor(database, List.of(webhooks.changeListener()));
+        webhooks = new WebhookService(database, options, metrics, project);
+        StoreChangeProcessor changes = new StoreChangeProcessor(database, List.of(webhooks.changeListener()));
         AccessKeyRepository keys = new AccessKeyRepository(database);
-        AccessKeyAuthenticator authenticator = new AccessKeyAuthenticator(keys, options.requestsPerSecond());
-        routes.addAll(new DocumentReadRoutes(new DocumentTable(database)).routes(authenticator));
-        routes.add(new DocumentChangeRoute(changeProcessor).route(authenticator));
-        routes.addAll(RestApiRoutes.routes(authenticator));
-        routes.addAll(new AccessKeyRoutes(keys).routes(authenticator));
-        routes.add(new AuditLogRoute(new AuditLog(database)).route(authenticator));
-        routes.addAll(webhooks.routes(authenticator));
+        AccessKeyAuthenticator auth = new AccessKeyAuthenticator(keys, options.requestsPerSecond());
+        routes.addAll(new DocumentReadRoutes(new DocumentTable(database)).routes(auth));
+        routes.add(new DocumentChangeRoute(changes).route(auth));
+        routes.addAll(new RestApiRoutes(auth).routes());
+        routes.addAll(new AccessKeyRoutes(keys, new AuditLog(database)).routes(auth));
+
+        routes.addAll(webhooks.routes(auth));
         routes.addAll(new HealthRoutes(database).routes());
-        routes.add(metrics.route(authenticator));
-        routes.addAll(DashboardRoutes.routes(authenticator, new DashboardSessions(database)));
+        routes.add(metrics.route(auth));
+        routes.addAll(DashboardRoutes.routes(auth, new DashboardSessions(database)));
         RouteDispatcher dispatcher = new RouteDispatcher(
                 routes,
-                (caller, context) -> project.withStore(changeProcessor.storeFor(caller, baseUrl(context))),
+                (caller, context) -> project.withStore(changes.storeFor(caller, baseUrl(options, context))),
                 options.log()::error);
         listener = new RegistryHttpListener(dispatcher, options, metrics);
         webhooks.start();
@@ -75,7 +71,7 @@ public final class RegistryServer implements AutoCloseable {
         webhooks.close();
     }
 
-    private String baseUrl(Context context) {
+    private static String baseUrl(RegistryOptions options, Context context) {
         return options.publicUrl().orElseGet(() -> context.scheme() + "://" + context.host());
     }
 }

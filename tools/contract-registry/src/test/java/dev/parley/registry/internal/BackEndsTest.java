@@ -26,37 +26,37 @@ class BackEndsTest {
     @Nested
     class Sqlite extends Served {
         Sqlite() {
-            super(Engine.SQLITE, false);
+            super(DatabaseEngine.SQLITE, false);
         }
     }
 
     @Nested
     class Postgresql extends Served {
         Postgresql() {
-            super(Engine.POSTGRESQL, false);
+            super(DatabaseEngine.POSTGRESQL, false);
         }
     }
 
     @Nested
     class ClientOfSqlite extends Served {
         ClientOfSqlite() {
-            super(Engine.SQLITE, true);
+            super(DatabaseEngine.SQLITE, true);
         }
     }
 
     @Nested
     class ClientOfPostgresql extends Served {
         ClientOfPostgresql() {
-            super(Engine.POSTGRESQL, true);
+            super(DatabaseEngine.POSTGRESQL, true);
         }
     }
 
     abstract static class Served extends StoreContract {
-        private final Engine engine;
+        private final DatabaseEngine engine;
         private final boolean isOverHttp;
         private TestRegistry server;
 
-        Served(Engine engine, boolean isOverHttp) {
+        Served(DatabaseEngine engine, boolean isOverHttp) {
             this.engine = engine;
             this.isOverHttp = isOverHttp;
         }

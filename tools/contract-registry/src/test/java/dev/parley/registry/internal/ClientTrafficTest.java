@@ -8,7 +8,7 @@ import dev.parley.http.Response;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.store.Store;
-import dev.parley.registry.internal.api.Wire;
+import dev.parley.registry.internal.api.ValidatingApiClient;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -34,7 +34,7 @@ class ClientTrafficTest extends StoreContract {
 
     @BeforeEach
     void start(@TempDir Path data) {
-        server = new TestRegistry(Engine.SQLITE, data);
+        server = new TestRegistry(DatabaseEngine.SQLITE, data);
         relay = Javalin.create(config -> {
                     config.http.maxRequestSize = InputLimits.BODY_BYTES;
                     Stream.of(HandlerType.GET, HandlerType.POST)
@@ -67,10 +67,10 @@ class ClientTrafficTest extends StoreContract {
                 context.req().getRequestURI() + (context.queryString() == null ? "" : "?" + context.queryString());
         Request request = Request.of(context.method().name(), target, headers, context.bodyAsBytes());
         try {
-            assertThat(Wire.VALIDATOR.validate(request).violations())
+            assertThat(ValidatingApiClient.VALIDATOR.validate(request).violations())
                     .as(request.toString())
                     .isEmpty();
-            Response response = Wire.checked(server.url(), request);
+            Response response = ValidatingApiClient.checked(server.url(), request);
             exchanges.incrementAndGet();
             context.status(response.status())
                     .contentType(response.headers().first("Content-Type").orElseThrow())

@@ -87,7 +87,7 @@ class JUnitConsumersTest {
 
     @BeforeEach
     void publish() {
-        server = new TestRegistry(Engine.SQLITE, folder.resolve("data"));
+        server = new TestRegistry(DatabaseEngine.SQLITE, folder.resolve("data"));
         new VersionPublisher(
                         "castles",
                         "1",

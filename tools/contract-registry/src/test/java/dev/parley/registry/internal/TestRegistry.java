@@ -6,7 +6,6 @@ import dev.parley.internal.remote.RemoteStore;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
-import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.database.RegistryDatabase;
 import java.nio.file.Path;
 import java.util.Map;
@@ -19,13 +18,13 @@ public final class TestRegistry implements AutoCloseable {
     public final RegistryServer registry;
     public final String adminToken;
 
-    public TestRegistry(Engine engine, Path folder) {
-        this(engine, folder, RegistryOptions.LOCAL);
+    public TestRegistry(DatabaseEngine engine, Path folder) {
+        this(engine, folder, new TestOptions());
     }
 
-    public TestRegistry(Engine engine, Path folder, RegistryOptions options) {
+    public TestRegistry(DatabaseEngine engine, Path folder, TestOptions options) {
         database = engine.open(folder);
-        registry = new RegistryServer(database, options, ProjectContext.ofProcess());
+        registry = new RegistryServer(database, options.build(), ProjectContext.ofProcess());
         adminToken = key("admin", Set.of(AccessScope.ADMIN));
     }
 

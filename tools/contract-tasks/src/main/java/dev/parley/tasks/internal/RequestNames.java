@@ -28,10 +28,7 @@ public final class RequestNames {
     /** Validates the given name, or else the value of the setting. */
     public static String orSetting(Optional<String> given, Setting setting, ProjectContext project) {
         String kind = Text.after(setting.key(), '.');
-        return validate(
-                kind,
-                given.or(() -> project.get(setting))
-                        .orElseThrow(() -> new ParleyException(
-                                "Give the option \"" + kind + "\", or set PARLEY_" + setting.name() + ".")));
+        String missing = "Give the option \"" + kind + "\", or set PARLEY_" + setting.name() + ".";
+        return validate(kind, given.or(() -> project.get(setting)).orElseThrow(() -> new ParleyException(missing)));
     }
 }

@@ -8,10 +8,7 @@ import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import java.util.List;
 
-/**
- * Converts versions and their deployments to the JSON of {@code --json} and of the registry's API. Scripts depend on
- * these keys.
- */
+/** Converts versions and deployments to the JSON of {@code --json} and the REST API. Scripts depend on these keys. */
 public final class VersionJson {
     private VersionJson() {}
 
@@ -25,9 +22,8 @@ public final class VersionJson {
 
     /** Converts a stored event. The document's name shows whether the event is still live. */
     public static ObjectNode ofEvent(StoredDocument stored, Store store) {
-        return of(
-                DeploymentEvent.read(stored, store),
-                DocumentAddress.of(stored).name().startsWith(DeploymentEvent.LIVE_PREFIX));
+        boolean isLive = DocumentAddress.of(stored).name().startsWith(DeploymentEvent.LIVE_PREFIX);
+        return of(DeploymentEvent.read(stored, store), isLive);
     }
 
     /** Removes the fields that only the store needs. */

@@ -1,9 +1,7 @@
 package dev.parley.registry.internal.access;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
-import dev.parley.internal.json.Json;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.database.RegistryDatabase;
@@ -13,56 +11,54 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 
-/**
- * Creates, finds and revokes access keys. Only token hashes are stored. Every request looks up its key, so a revocation
- * takes effect immediately.
- */
+/** Creates, finds and revokes access keys. It stores only token hashes and caches nothing, so revoking is immediate. */
 public record AccessKeyRepository(RegistryDatabase database) {
     private static final int MAX_OWNER_LENGTH = 200;
     private static final String SELECT = "SELECT id, owner, scopes, services, made_at, revoked_at FROM access_keys ";
 
     /** A stored key, without its token. */
-    public record AccessKey(AuthenticatedCaller caller, Instant createdAt, Optional<Instant> revokedAt) {}
+    public record AccessKey(AuthenticatedCaller caller, Instant createdAt, Optional<Instant> revokedAt) {
+        public ObjectNode toJson() {
+            String revoked = revokedAt.map(Instant::toString).orElse(null);
+            return caller.toJson().put("createdAt", createdAt.toString()).put("revokedAt", revoked);
+        }
+
+        private boolean isActiveAdmin() {
+            return revokedAt.isEmpty() && caller.hasScope(AccessScope.ADMIN);
+        }
+    }
 
     /** A new key, and the only copy of its token. */
     public record IssuedKey(AccessKey accessKey, String token) {}
 
     /** Returns the caller that owns the token, or empty if the token is unknown or revoked. */
     public Optional<AuthenticatedCaller> authenticate(String token) {
-        return findOne("WHERE hash = ? AND revoked_at IS NULL", SecretTokens.hash(token))
-                .map(AccessKey::caller);
+        return findByToken(token).filter(key -> key.revokedAt().isEmpty()).map(AccessKey::caller);
     }
 
     public Optional<AccessKey> find(String id) {
-        return id.matches("\\w+") ? findOne("WHERE id = ?", id) : Optional.empty();
+        return id.matches("\\w+") ? database.findOne(this::fromRow, SELECT + "WHERE id = ?", id) : Optional.empty();
     }
 
     /** Returns all keys, oldest first. */
     public List<AccessKey> all() {
-        return database.read(handle -> handle.select(SELECT + "ORDER BY made_at, id")
-                .map((row, context) -> fromRow(row))
-                .list());
+        return database.list(this::fromRow, SELECT + "ORDER BY made_at, id");
     }
 
     public IssuedKey issue(String owner, Set<AccessScope> scopes, Set<String> services, AuthenticatedCaller by) {
-        return issue("parley_" + SecretTokens.random(24), owner, scopes, services, by);
+        return issue(SecretTokens.newAccessKey(), owner, scopes, services, by);
     }
 
-    /**
-     * Issues a key for a token that the caller generated. If the token exists, its key is returned unchanged, so the
-     * request is idempotent.
-     */
+    /** Issues a key for the caller's own token. If the token exists, returns its key, so a retry is safe. */
     public IssuedKey issue(
             String token, String owner, Set<AccessScope> scopes, Set<String> services, AuthenticatedCaller by) {
         by.require(AccessScope.ADMIN);
-        return database.write(transaction -> findOne("WHERE hash = ?", SecretTokens.hash(token))
-                .map(known -> new IssuedKey(known, token))
-                .orElseGet(() -> add(
-                        token, new AuthenticatedCaller(SecretTokens.random(6), owner.strip(), scopes, services), by)));
+        return database.write(transaction -> {
+            AuthenticatedCaller key = new AuthenticatedCaller(SecretTokens.random(6), owner.strip(), scopes, services);
+            return new IssuedKey(findByToken(token).orElseGet(() -> add(token, key, by)), token);
+        });
     }
 
     /**
@@ -71,71 +67,50 @@ public record AccessKeyRepository(RegistryDatabase database) {
      * no keys.
      */
     public Optional<IssuedKey> bootstrap(Optional<String> token) {
-        AuthenticatedCaller serveCommand = AuthenticatedCaller.trusted("parley serve");
-        Set<AccessScope> admin = Set.of(AccessScope.ADMIN);
-        return database.write(transaction -> {
-            if (token.isEmpty()) {
-                return all().isEmpty() ? Optional.of(issue("admin", admin, Set.of(), serveCommand)) : Optional.empty();
-            }
-            return token.filter(given ->
-                            findOne("WHERE hash = ?", SecretTokens.hash(given)).isEmpty())
-                    .map(given -> add(
-                            given,
-                            new AuthenticatedCaller(SecretTokens.random(6), "admin", admin, Set.of()),
-                            serveCommand));
-        });
+        AuthenticatedCaller by = AuthenticatedCaller.trusted("parley serve");
+        return database.write(transaction -> token.or(
+                        () -> all().isEmpty() ? Optional.of(SecretTokens.newAccessKey()) : Optional.empty())
+                .filter(chosen -> findByToken(chosen).isEmpty())
+                .map(chosen -> issue(chosen, "admin", Set.of(AccessScope.ADMIN), Set.of(), by)));
     }
 
     /** Returns empty if there is no such key. Revoking a key twice has no further effect. */
     public Optional<AccessKey> revoke(String id, AuthenticatedCaller by) {
         by.require(AccessScope.ADMIN);
         return database.write(transaction -> {
-            find(id).filter(key -> key.revokedAt().isEmpty()).ifPresent(key -> revoke(key.caller(), by, transaction));
+            find(id).filter(key -> key.revokedAt().isEmpty()).ifPresent(key -> revoke(key, by));
             return find(id);
         });
     }
 
-    private void revoke(AuthenticatedCaller key, AuthenticatedCaller by, Handle transaction) {
-        if (key.hasScope(AccessScope.ADMIN)
-                && all().stream()
-                                .filter(other -> other.revokedAt().isEmpty()
-                                        && other.caller().hasScope(AccessScope.ADMIN))
-                                .count()
-                        == 1) {
+    private void revoke(AccessKey key, AuthenticatedCaller by) {
+        if (key.isActiveAdmin()
+                && all().stream().filter(AccessKey::isActiveAdmin).count() == 1) {
             throw new ParleyException(
                     "This is the last admin key. Without it, nobody could create keys. Create another admin key first.");
         }
-        transaction.execute(
-                "UPDATE access_keys SET revoked_at = ? WHERE id = ?",
-                RegistryDatabase.toMicros(Instant.now()),
-                key.keyId());
-        new AuditLog(database).add(by, "revoke-key", "", List.of(key.keyId() + " of " + key.owner()));
+        String id = key.caller().keyId();
+        database.execute("UPDATE access_keys SET revoked_at = ? WHERE id = ?", database.now(), id);
+        new AuditLog(database)
+                .add(by, "revoke-key", "", List.of(id + " of " + key.caller().owner()));
     }
 
-    private IssuedKey add(String token, AuthenticatedCaller key, AuthenticatedCaller by) {
+    private AccessKey add(String token, AuthenticatedCaller key, AuthenticatedCaller by) {
         validate(key);
         String scopes = key.scopes().stream().sorted().map(EnumNames::of).collect(Collectors.joining(","));
-        ArrayNode services = Json.array();
-        new TreeSet<>(key.services()).forEach(services::add);
-        return database.write(transaction -> {
-            transaction.execute(
-                    "INSERT INTO access_keys (id, hash, owner, scopes, services, made_at) VALUES (?, ?, ?, ?, ?, ?)",
-                    key.keyId(),
-                    SecretTokens.hash(token),
-                    key.owner(),
-                    scopes,
-                    Json.compact(services),
-                    RegistryDatabase.toMicros(Instant.now()));
-            new AuditLog(database)
-                    .add(by, "create-key", "", List.of(key.keyId() + " of " + key.owner() + ", to " + scopes));
-            return new IssuedKey(find(key.keyId()).orElseThrow(), token);
-        });
+        List<String> services = key.services().stream().sorted().toList();
+        String sql = "INSERT INTO access_keys (id, hash, owner, scopes, services, made_at) VALUES (?, ?, ?, ?, ?, ?)";
+        database.execute(sql, key.keyId(), SecretTokens.hash(token), key.owner(), scopes, services, database.now());
+        new AuditLog(database)
+                .add(by, "create-key", "", List.of(key.keyId() + " of " + key.owner() + ", to " + scopes));
+        return find(key.keyId()).orElseThrow();
     }
 
     private static void validate(AuthenticatedCaller key) {
-        if (key.owner().isEmpty()
-                || key.owner().length() > MAX_OWNER_LENGTH
-                || key.owner().chars().anyMatch(Character::isISOControl)) {
+        String owner = key.owner();
+        if (owner.isEmpty()
+                || owner.length() > MAX_OWNER_LENGTH
+                || owner.chars().anyMatch(Character::isISOControl)) {
             throw new ParleyException("A key needs an owner: one line of at most " + MAX_OWNER_LENGTH
                     + " characters, such as a person or a pipeline.");
         }
@@ -152,23 +127,18 @@ public record AccessKeyRepository(RegistryDatabase database) {
         }
     }
 
-    private Optional<AccessKey> findOne(String where, String value) {
-        return database.read(handle -> handle.select(SELECT + where, value)
-                .map((row, context) -> fromRow(row))
-                .findOne());
+    private Optional<AccessKey> findByToken(String token) {
+        return database.findOne(this::fromRow, SELECT + "WHERE hash = ?", SecretTokens.hash(token));
     }
 
-    private static AccessKey fromRow(ResultSet row) throws SQLException {
-        Set<AccessScope> scopes = Text.split(row.getString("scopes"), ",").stream()
-                .map(AccessScope::of)
-                .collect(Collectors.toUnmodifiableSet());
-        Set<String> services = Json.values(Json.parse(row.getString("services")))
-                .map(JsonNode::asText)
-                .collect(Collectors.toUnmodifiableSet());
-        long revoked = row.getLong("revoked_at");
+    private AccessKey fromRow(ResultSet row) throws SQLException {
+        List<String> names = Text.split(row.getString("scopes"), ",");
+        Set<AccessScope> scopes = Set.copyOf(names.stream().map(AccessScope::of).toList());
+        Set<String> services =
+                Set.copyOf(RegistryDatabase.texts(row, "services").toList());
         return new AccessKey(
                 new AuthenticatedCaller(row.getString("id"), row.getString("owner"), scopes, services),
-                RegistryDatabase.fromMicros(row.getLong("made_at")),
-                revoked == 0 ? Optional.empty() : Optional.of(RegistryDatabase.fromMicros(revoked)));
+                RegistryDatabase.time(row, "made_at"),
+                RegistryDatabase.optionalTime(row, "revoked_at"));
     }
 }

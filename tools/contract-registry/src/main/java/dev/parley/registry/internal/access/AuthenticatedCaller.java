@@ -1,6 +1,8 @@
 package dev.parley.registry.internal.access;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.file.SafeFileNames;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.text.EnumNames;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,10 +29,8 @@ public record AuthenticatedCaller(String keyId, String owner, Set<AccessScope> s
 
     /** The service name may be plain, or encoded as in a document address. */
     public boolean isAllowed(AccessScope scope, String service) {
-        String encoded = SafeFileNames.of(service);
-        return hasScope(scope)
-                && (services.isEmpty()
-                        || services.stream().map(SafeFileNames::of).anyMatch(encoded::equals));
+        boolean isListed = services.stream().map(SafeFileNames::of).anyMatch(SafeFileNames.of(service)::equals);
+        return hasScope(scope) && (services.isEmpty() || isListed);
     }
 
     public void require(AccessScope scope) {
@@ -48,5 +48,12 @@ public record AuthenticatedCaller(String keyId, String owner, Set<AccessScope> s
                             + ", so it may not " + EnumNames.of(scope) + " for " + service
                             + ". Check the name, or ask an admin for another key.");
         }
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = Json.object().put("id", keyId).put("owner", owner);
+        scopes.stream().sorted().map(EnumNames::of).forEach(json.putArray("scopes")::add);
+        services.stream().sorted().forEach(json.putArray("services")::add);
+        return json;
     }
 }

@@ -4,10 +4,7 @@ import dev.parley.internal.text.Sha256Digest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/**
- * Generates and hashes the tokens of access keys and sessions. They are too random to guess, so one round of SHA-256 is
- * enough.
- */
+/** Generates and hashes the tokens of keys and sessions. They cannot be guessed, so one round of SHA-256 is enough. */
 public final class SecretTokens {
     private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -18,6 +15,10 @@ public final class SecretTokens {
         byte[] random = new byte[bytes];
         RANDOM.nextBytes(random);
         return HexFormat.of().formatHex(random);
+    }
+
+    public static String newAccessKey() {
+        return "parley_" + random(24);
     }
 
     public static String hash(String token) {

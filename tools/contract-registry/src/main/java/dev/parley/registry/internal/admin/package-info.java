@@ -1,4 +1,4 @@
-/** The routes for access keys and the audit log, and the body parsing and paging that all admin routes share. */
+/** The routes for access keys and the audit log. */
 @NullMarked
 package dev.parley.registry.internal.admin;
 

@@ -7,6 +7,8 @@ import dev.parley.analysis.internal.deploy.DeployDecisionJson;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
+import dev.parley.registry.internal.http.JsonPages;
+import dev.parley.registry.internal.http.ResourceLookup;
 import dev.parley.tasks.internal.deploy.CanIDeployRequest;
 import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import dev.parley.tasks.internal.diff.ConsumerSelection;
@@ -35,68 +37,54 @@ final class CompatibilityRoutes {
             throw HttpProblemException.malformed(
                     "Give one \"version\" for each \"service\", in the same order, and at least one.");
         }
-        return canIDeploy(call, services, versions, call.requiredQuery("environment"), AcceptedChanges.NONE);
+        Optional<String> environment = Optional.of(call.requiredQuery("environment"));
+        return canIDeploy(
+                call, new CanIDeployRequest(services, versions, environment, AcceptedChanges.NONE, Duration.ZERO));
     }
 
     /** The same decision with accepted changes, which do not fit in a query. */
-    static void canIDeployAccepting(RestApiCall call) {
+    static JsonNode canIDeployAccepting(RestApiCall call) {
         JsonBodyReader body = call.body("versions", "environment", "accepted");
         List<JsonBodyReader> versions = body.nonEmptyObjects("versions", "service", "version");
         body.objects("accepted", ACCEPTED_CHANGE);
-        call.request()
-                .respond(canIDeploy(
-                        call,
+        return canIDeploy(
+                call,
+                new CanIDeployRequest(
                         versions.stream().map(one -> one.name("service")).toList(),
                         versions.stream().map(one -> one.name("version")).toList(),
-                        body.name("environment"),
-                        AcceptedChanges.inRequest(body.object(), call.project().today())));
+                        Optional.of(body.name("environment")),
+                        AcceptedChanges.inRequest(body.object(), call.project().today()),
+                        Duration.ZERO));
     }
 
-    private static JsonNode canIDeploy(
-            RestApiCall call,
-            List<String> services,
-            List<String> versions,
-            String environment,
-            AcceptedChanges accepted) {
-        call.lookup().environment(environment);
-        for (int i = 0; i < services.size(); i++) {
-            call.lookup().version(services.get(i), versions.get(i));
+    private static JsonNode canIDeploy(RestApiCall call, CanIDeployRequest request) {
+        request.environment().ifPresent(call.lookup()::environment);
+        for (int i = 0; i < request.services().size(); i++) {
+            call.lookup().version(request.services().get(i), request.versions().get(i));
         }
-        CanIDeployRequest request =
-                new CanIDeployRequest(services, versions, Optional.of(environment), accepted, Duration.ZERO);
         return CanIDeployTask.run(request, call.project()).toJson();
     }
 
     static JsonNode matrix(RestApiCall call) {
-        String versions = call.optionalQuery("versions").orElse("5");
+        String versions = call.query("versions").orElse("5");
         if (!versions.matches("\\d\\d?") || Integer.parseInt(versions) > MAX_VERSIONS) {
             throw HttpProblemException.malformed("\"versions\" must be a whole number from 0 to " + MAX_VERSIONS + ".");
         }
-        List<Pair> pairs = new CompatibilityMatrix(
-                        call.store(),
-                        call.lookup().service(call.requiredQuery("provider")),
-                        call.optionalQuery("consumer").map(call.lookup()::service),
-                        call.environment(),
-                        Integer.parseInt(versions))
-                .pairs();
-        return ApiPagination.of(
-                call.request(),
-                pairs,
-                pair -> String.join(
-                        "\n",
-                        pair.consumer(),
-                        pair.consumerVersion(),
-                        pair.providerVersion().orElse("")),
-                DeployDecisionJson::of);
+        String provider = call.lookup().service(call.requiredQuery("provider"));
+        Optional<String> consumer = call.query("consumer").map(call.lookup()::service);
+        CompatibilityMatrix matrix = new CompatibilityMatrix(
+                call.store(), provider, consumer, call.environment(), Integer.parseInt(versions));
+        Function<Pair, String> identity = pair -> pair.consumer() + "\n" + pair.consumerVersion() + "\n"
+                + pair.providerVersion().orElse("");
+        return JsonPages.ofComputed(call.request(), matrix.pairs(), identity, DeployDecisionJson::of);
     }
 
     static JsonNode diff(RestApiCall call) {
-        return diff(call, call::requiredQuery, call::optionalQuery, DiffPolicy.DEFAULT)
-                .toJson();
+        return diff(call, call::requiredQuery, call::query, DiffPolicy.DEFAULT).toJson();
     }
 
     /** The same diff with a verdict. It is a POST, because accepted changes do not fit in a query. */
-    static void checkDiff(RestApiCall call) {
+    static JsonNode checkDiff(RestApiCall call) {
         JsonBodyReader body =
                 call.body("service", "from", "to", "environment", "scope", "accepted", "failOn", "checkVersion");
         body.objects("accepted", ACCEPTED_CHANGE);
@@ -105,8 +93,7 @@ final class CompatibilityRoutes {
                         name -> JsonBodyReader.requireOneOf("failOn", name, "risky", "breaking", "consumers", "never"));
         body.flag("checkVersion");
         DiffPolicy policy = DiffPolicy.parse(body.object(), call.project().today());
-        call.request()
-                .respond(diff(call, body::name, body::optionalName, policy).toJsonWithVerdict());
+        return diff(call, body::name, body::optionalName, policy).toJsonWithVerdict();
     }
 
     private static DiffResult diff(
@@ -119,11 +106,11 @@ final class CompatibilityRoutes {
         String to = required.apply("to");
         Optional<String> scope = optional.apply("scope")
                 .map(name -> JsonBodyReader.requireOneOf("scope", name, "specs", "manifests", "both"));
-        ApiResourceLookup lookup = call.lookup();
+        ResourceLookup lookup = call.lookup();
         Optional<String> environment = optional.apply("environment").map(lookup::environment);
         DiffRequest request = new DiffRequest(
-                new PublishedSource(lookup.version(service, from), call.store(), lookup::spec),
-                new PublishedSource(lookup.version(service, to), call.store(), lookup::spec),
+                new PublishedSource(lookup.version(service, from), call.store(), call::spec),
+                new PublishedSource(lookup.version(service, to), call.store(), call::spec),
                 DiffRequest.Scope.of(scope),
                 Optional.of(new ConsumerSelection(service, environment, false)),
                 policy);

@@ -5,14 +5,16 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.StoredNameSet;
-import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.internal.version.deployment.DeploymentEvent.Action;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.http.JsonBodyReader;
+import dev.parley.registry.internal.http.JsonPages;
 import dev.parley.tasks.internal.VersionJson;
+import dev.parley.tasks.internal.deploy.AddEnvironmentsTask;
 import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 
 /** The routes that list and add environments, and list and record deployments and releases. */
@@ -21,26 +23,24 @@ final class DeploymentRoutes {
 
     static JsonNode environments(RestApiCall call) {
         StoredNameSet names = new DeploymentRepository(call.store()).environments();
-        return ApiPagination.of(
-                call.request(),
-                DocumentSelector.of(names.service(), names.kind()),
-                stored -> Optional.of(Json.object().put("name", names.readName(stored))));
+        return JsonPages.ofNames(call.request(), names, name -> Json.object().put("name", name));
     }
 
-    static void addEnvironment(RestApiCall call) {
-        String name = call.pathParameter("environment");
-        boolean isNew = new DeploymentRepository(call.store()).addEnvironment(name);
-        call.request().respond(isNew ? 201 : 200, Json.object().put("name", name));
+    static JsonNode addEnvironment(RestApiCall call) {
+        String name = call.path("environment");
+        AddEnvironmentsTask.Request request = new AddEnvironmentsTask.Request(List.of(name));
+        List<String> added = AddEnvironmentsTask.run(request, call.project()).added();
+        return call.created(!added.isEmpty(), Json.object().put("name", name));
     }
 
     static JsonNode history(RestApiCall call) {
         Optional<Boolean> isLive = call.enumQuery("live", "true", "false").map(Boolean::valueOf);
         DocumentSelector selection = new DocumentSelector(
-                call.optionalQuery("service").map(call.lookup()::service).orElse(null),
+                call.query("service").map(call.lookup()::service).orElse(null),
                 DocumentKind.DEPLOYMENTS,
                 call.environment().orElse(null),
                 isLive.orElse(false) ? "live" : "");
-        return ApiPagination.of(
+        return JsonPages.ofDocuments(
                 call.request(),
                 selection,
                 stored -> Optional.of(VersionJson.ofEvent(stored, call.store()))
@@ -48,21 +48,19 @@ final class DeploymentRoutes {
                                 || isLive.get() == event.path("live").asBoolean()));
     }
 
-    static void record(RestApiCall call) {
+    static JsonNode record(RestApiCall call) {
         JsonBodyReader body = call.body("action", "service", "version", "environment");
-        String actionName = JsonBodyReader.requireOneOf(
-                "action", body.name("action"), "deployed", "released", "undeployed", "retired");
-        DeploymentEvent.Action action = DeploymentEvent.Action.valueOf(actionName.toUpperCase(Locale.ROOT));
+        Action action = body.choice("action", Action.class).orElseThrow(() -> body.missing("action"));
         String service = body.name("service");
         String environment = body.name("environment");
         String version = body.name("version");
-        call.request().caller().require(AccessScope.DEPLOY, service);
+        call.caller().require(AccessScope.DEPLOY, service);
         call.lookup().version(service, version);
         if (!action.makesLive()) {
             call.lookup().environment(environment);
         }
         RecordDeploymentRequest request = RecordDeploymentRequest.of(
-                action, service, version, environment, call.request().caller().owner());
-        call.request().respond(RecordDeploymentTask.run(request, call.project()).toJson());
+                action, service, version, environment, call.caller().owner());
+        return RecordDeploymentTask.run(request, call.project()).toJson();
     }
 }

@@ -15,10 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/**
- * Parses the HTTP request and response that an API call describes in JSON. They have the same JSON shape as generated
- * ones.
- */
+/** Parses the HTTP request and response that an API call describes in JSON, in the same shape as generated ones. */
 final class JsonExchangeParser {
     private static final Pattern TOKEN = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
     private static final int MAX_HEADERS = 200;
@@ -26,45 +23,42 @@ final class JsonExchangeParser {
     private JsonExchangeParser() {}
 
     static Optional<Request> request(JsonBodyReader body) {
-        return body.object("request", "method", "target", "headers", "body", "base64")
-                .map(message -> {
-                    String method = message.name("method");
-                    String target = message.text("target").orElseThrow(() -> message.missing("target"));
-                    if (!method.matches("[A-Za-z-]+")) {
-                        throw message.invalid("method", "an HTTP method, such as GET");
-                    }
-                    if (!target.matches("/[^\\s\\p{Cntrl}]*")) {
-                        throw message.invalid("target", "a percent-encoded path and query, such as /castles?limit=2");
-                    }
-                    Headers headers = headers(message);
-                    return Request.of(method, target, headers, bodyBytes(message, headers));
-                });
+        Optional<JsonBodyReader> request = body.object("request", "method", "target", "headers", "body", "base64");
+        return request.map(message -> {
+            String method = message.name("method");
+            String target = message.text("target").orElseThrow(() -> message.missing("target"));
+            if (!method.matches("[A-Za-z-]+")) {
+                throw message.invalid("method", "an HTTP method, such as GET");
+            }
+            if (!target.matches("/[^\\s\\p{Cntrl}]*")) {
+                throw message.invalid("target", "a percent-encoded path and query, such as /castles?limit=2");
+            }
+            Headers headers = headers(message);
+            return Request.of(method, target, headers, bodyBytes(message, headers));
+        });
     }
 
     static Optional<Response> response(JsonBodyReader body) {
         return body.object("response", "status", "headers", "body", "base64").map(message -> {
             Headers headers = headers(message);
-            return Response.of(
-                    message.status().orElseThrow(() -> message.missing("status")),
-                    headers,
-                    bodyBytes(message, headers));
+            int status = message.status().orElseThrow(() -> message.missing("status"));
+            return Response.of(status, headers, bodyBytes(message, headers));
         });
     }
 
     /** A body is JSON unless a header says otherwise. */
     private static Headers headers(JsonBodyReader message) {
-        ObjectNode given = message.anyObject("headers").orElseGet(Json::object);
+        ObjectNode given = message.anyObject("headers");
         Headers headers = Headers.of();
         for (Map.Entry<String, JsonNode> header : given.properties()) {
-            if (given.size() > MAX_HEADERS
-                    || !TOKEN.matcher(header.getKey()).matches()
-                    || !header.getValue().isTextual()
-                    || !header.getValue().asText().matches("[^\\r\\n\\x00]*")) {
+            JsonNode value = header.getValue();
+            boolean isOneLine = value.isTextual() && value.asText().matches("[^\\r\\n\\x00]*");
+            if (given.size() > MAX_HEADERS || !TOKEN.matcher(header.getKey()).matches() || !isOneLine) {
                 // The message omits the header, because it is often a credential.
                 throw message.invalid(
                         "headers", "an object of at most " + MAX_HEADERS + " headers, each one line of text");
             }
-            headers = headers.plus(header.getKey(), header.getValue().asText());
+            headers = headers.plus(header.getKey(), value.asText());
         }
         return message.object().has("body") && MediaType.of(headers).isEmpty()
                 ? headers.with("Content-Type", "application/json")

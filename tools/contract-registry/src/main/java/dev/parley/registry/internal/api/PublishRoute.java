@@ -11,12 +11,10 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.bundle.InMemoryBundleFiles;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.registry.internal.changes.StoreConflictException;
 import dev.parley.registry.internal.http.JsonBodyReader;
 import dev.parley.tasks.internal.publish.PublishRequest;
 import dev.parley.tasks.internal.publish.PublishResult;
 import dev.parley.tasks.internal.publish.PublishTask;
-import dev.parley.tasks.internal.publish.VersionConflictException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +27,10 @@ final class PublishRoute {
 
     private PublishRoute() {}
 
-    static void publish(RestApiCall call) {
-        String service = call.pathParameter("service");
-        String version = call.pathParameter("version");
-        call.request().caller().require(AccessScope.RECORD, service);
+    static JsonNode publish(RestApiCall call) {
+        String service = call.path("service");
+        String version = call.path("version");
+        call.caller().require(AccessScope.RECORD, service);
         JsonBodyReader body = call.body("spec", "manifest", "consumers", "labels", "refuseBreaking", "force");
         Map<String, String> labels = labels(body);
         List<String> consumers = body.names("consumers").orElse(List.of());
@@ -48,14 +46,10 @@ final class PublishRoute {
                 refusesBreaking,
                 isForced,
                 true);
-        try {
-            PublishResult result = PublishTask.run(request, call.project());
-            ObjectNode json = result.toJson();
-            result.warnings().forEach(json.putArray("warnings")::add);
-            call.request().respond(result.isNew() ? 201 : 200, json);
-        } catch (VersionConflictException e) {
-            throw new StoreConflictException(String.valueOf(e.getMessage()));
-        }
+        PublishResult result = PublishTask.run(request, call.project());
+        ObjectNode json = result.toJson();
+        result.warnings().forEach(json.putArray("warnings")::add);
+        return call.created(result.isNew(), json);
     }
 
     /** A bundle in memory has no sibling folders, so none of its paths or references leads to the server's disk. */

@@ -13,12 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** An LRU cache of parsed published specs. The key includes the spec's hash, so an entry never becomes stale. */
-public final class PublishedSpecCache {
-    /**
-     * The weight is a number of JSON values. Each takes a few hundred bytes once its schema is compiled, so this limit
-     * is a sizeable part of a 512 MB heap.
-     */
-    public static final PublishedSpecCache SHARED = new PublishedSpecCache(400_000);
+final class PublishedSpecCache {
+    /** The weight counts JSON values. Each takes a few hundred bytes, so this is a sizeable part of a 512 MB heap. */
+    static final PublishedSpecCache SHARED = new PublishedSpecCache(400_000);
 
     /** The fixed weight that is added for each spec, however small. */
     private static final int MIN_WEIGHT = 2_000;
@@ -35,7 +32,7 @@ public final class PublishedSpecCache {
     }
 
     /** Returns the spec of a version. Fails if the version has none. */
-    public OpenApiSpec get(Store store, PublishedVersion version) {
+    OpenApiSpec get(Store store, PublishedVersion version) {
         List<String> key =
                 List.of(store.identity(), version.service(), version.spec().orElse(""));
         return find(key).orElseGet(() -> {
@@ -50,8 +47,8 @@ public final class PublishedSpecCache {
     private static CachedSpec load(Store store, PublishedVersion version) {
         SpecDocuments documents =
                 new PublishedSpecRepository(store).load(version).documents().quietCopy();
-        return new CachedSpec(
-                new OpenApiSpec(documents), MIN_WEIGHT + weigh(documents.root().value()));
+        long weight = MIN_WEIGHT + weigh(documents.root().value());
+        return new CachedSpec(new OpenApiSpec(documents), weight);
     }
 
     private synchronized Optional<OpenApiSpec> find(List<String> key) {

@@ -6,83 +6,67 @@ import static dev.parley.registry.internal.access.AccessScope.READ;
 import static dev.parley.registry.internal.access.AccessScope.RECORD;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.BundledResources;
+import dev.parley.internal.Lazy;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.http.HttpRoute;
 import dev.parley.registry.internal.http.RequestAuthenticator;
+import dev.parley.tasks.internal.VersionJson;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The route table of the REST API. {@code openapi.yaml} describes each route, and a test checks that the two agree. */
-public final class RestApiRoutes {
+public record RestApiRoutes(RequestAuthenticator auth) {
+    static final String SPEC_RESOURCE = "dev/parley/registry/openapi.yaml";
+    static final Lazy<JsonNode> SPEC = new Lazy<>(
+            () -> Json.parseFile(BundledResources.bytes(RestApiRoutes.class, "/" + SPEC_RESOURCE), SPEC_RESOURCE));
+
     private static final String SERVICE = "/api/services/{service}";
     private static final String VERSION = SERVICE + "/versions/{version}";
-    private static final String PAGING_PARAMETERS = "limit after ";
 
-    private final RequestAuthenticator authenticator;
-
-    private RestApiRoutes(RequestAuthenticator authenticator) {
-        this.authenticator = authenticator;
-    }
-
-    public static List<HttpRoute> routes(RequestAuthenticator authenticator) {
-        return new RestApiRoutes(authenticator).all();
-    }
-
-    private List<HttpRoute> all() {
+    public List<HttpRoute> routes() {
         return List.of(
-                readRoute("/api/openapi.json", "", call -> RegistryOpenApiSpec.tree()),
-                readRoute("/api/services", PAGING_PARAMETERS, ServiceRoutes::list),
-                readRoute(SERVICE, "", ServiceRoutes::get),
-                readRoute(SERVICE + "/versions", PAGING_PARAMETERS, VersionRoutes::list),
-                readRoute(VERSION, "", VersionRoutes::get),
-                routeWithBody("PUT", VERSION, RECORD, PublishRoute::publish),
-                readRoute(VERSION + "/spec", "", SpecRoutes::get),
-                routeWithBody("POST", VERSION + "/validate", READ, SpecRoutes::validate),
-                routeWithBody("POST", VERSION + "/generate", READ, SpecRoutes::generate),
-                readRoute(
-                        "/api/fixtures",
-                        PAGING_PARAMETERS + "provider consumer operation status source run",
-                        FixtureRoutes::list),
-                routeWithBody("POST", "/api/fixtures", RECORD, FixtureRoutes::add),
-                readRoute("/api/fixtures/{id}", "", FixtureRoutes::get),
-                routeWithBody("PATCH", "/api/fixtures/{id}", APPROVE, FixtureReviewRoutes::update),
-                routeWithBody("POST", "/api/decisions", APPROVE, FixtureReviewRoutes::decide),
-                readRoute(
-                        "/api/replay",
-                        PAGING_PARAMETERS + "provider environment",
-                        VerificationRoutes::listFixturesToReplay),
-                readRoute("/api/results", PAGING_PARAMETERS + "provider version", VerificationRoutes::list),
-                routeWithBody("POST", "/api/results", RECORD, VerificationRoutes::record),
-                readRoute("/api/environments", PAGING_PARAMETERS, DeploymentRoutes::environments),
-                routeWithBody("PUT", "/api/environments/{environment}", DEPLOY, DeploymentRoutes::addEnvironment),
-                readRoute(
-                        "/api/deployments", PAGING_PARAMETERS + "service environment live", DeploymentRoutes::history),
-                routeWithBody("POST", "/api/deployments", DEPLOY, DeploymentRoutes::record),
-                readRoute("/api/can-i-deploy", "service version environment", CompatibilityRoutes::canIDeploy),
-                routeWithBody("POST", "/api/can-i-deploy", READ, CompatibilityRoutes::canIDeployAccepting),
-                readRoute(
-                        "/api/matrix",
-                        PAGING_PARAMETERS + "provider consumer environment versions",
-                        CompatibilityRoutes::matrix),
-                readRoute("/api/diff", "service from to environment scope", CompatibilityRoutes::diff),
-                routeWithBody("POST", "/api/diff", READ, CompatibilityRoutes::checkDiff));
+                get("/api/openapi.json", "", call -> SPEC.get()),
+                list("/api/services", "", ServiceRoutes::list),
+                get(SERVICE, "", ServiceRoutes::get),
+                list(SERVICE + "/versions", "", ServiceRoutes::versions),
+                get(VERSION, "", call -> VersionJson.of(call.version())),
+                withBody("PUT", VERSION, RECORD, PublishRoute::publish),
+                get(VERSION + "/spec", "", ServiceRoutes::spec),
+                withBody("POST", VERSION + "/validate", READ, ServiceRoutes::validate),
+                withBody("POST", VERSION + "/generate", READ, ServiceRoutes::generate),
+                list("/api/fixtures", "provider consumer operation status source run", FixtureRoutes::list),
+                withBody("POST", "/api/fixtures", RECORD, FixtureRoutes::add),
+                get("/api/fixtures/{id}", "", FixtureRoutes::get),
+                withBody("PATCH", "/api/fixtures/{id}", APPROVE, FixtureRoutes::update),
+                withBody("POST", "/api/decisions", APPROVE, FixtureRoutes::decide),
+                list("/api/replay", "provider environment", VerificationRoutes::listFixturesToReplay),
+                list("/api/results", "provider version", VerificationRoutes::list),
+                withBody("POST", "/api/results", RECORD, VerificationRoutes::record),
+                list("/api/environments", "", DeploymentRoutes::environments),
+                withBody("PUT", "/api/environments/{environment}", DEPLOY, DeploymentRoutes::addEnvironment),
+                list("/api/deployments", "service environment live", DeploymentRoutes::history),
+                withBody("POST", "/api/deployments", DEPLOY, DeploymentRoutes::record),
+                get("/api/can-i-deploy", "service version environment", CompatibilityRoutes::canIDeploy),
+                withBody("POST", "/api/can-i-deploy", READ, CompatibilityRoutes::canIDeployAccepting),
+                list("/api/matrix", "provider consumer environment versions", CompatibilityRoutes::matrix),
+                get("/api/diff", "service from to environment scope", CompatibilityRoutes::diff),
+                withBody("POST", "/api/diff", READ, CompatibilityRoutes::checkDiff));
     }
 
-    /** @param parameters the allowed query parameters, separated by spaces */
-    private HttpRoute readRoute(String path, String parameters, Function<RestApiCall, JsonNode> handler) {
-        List<String> allowedParameters = parameters.isEmpty() ? List.of() : Text.split(parameters.strip(), " ");
-        return new HttpRoute(
-                "GET",
-                path,
-                authenticator,
-                READ,
-                request -> request.respond(handler.apply(RestApiCall.of(request, allowedParameters))));
+    /** The allowed query parameters are separated by spaces. */
+    private HttpRoute get(String path, String parameters, Function<RestApiCall, JsonNode> action) {
+        List<String> allowed = parameters.isEmpty() ? List.of() : Text.words(parameters.strip());
+        return auth.json("GET", path, READ, request -> action.apply(RestApiCall.of(request, allowed)));
     }
 
-    private HttpRoute routeWithBody(String method, String path, AccessScope scope, Consumer<RestApiCall> action) {
-        return new HttpRoute(
-                method, path, authenticator, scope, request -> action.accept(RestApiCall.of(request, List.of())));
+    private HttpRoute list(String path, String filters, Function<RestApiCall, JsonNode> action) {
+        return get(path, "limit after " + filters, action);
+    }
+
+    private HttpRoute withBody(String method, String path, AccessScope scope, Function<RestApiCall, JsonNode> action) {
+        return auth.json(method, path, scope, request -> action.apply(RestApiCall.of(request, List.of())));
     }
 }

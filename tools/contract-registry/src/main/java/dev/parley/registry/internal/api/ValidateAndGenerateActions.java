@@ -13,17 +13,16 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.registry.internal.http.JsonBodyReader;
+import dev.parley.registry.internal.http.ResourceLookup;
 import java.util.Optional;
+import java.util.function.Predicate;
 
-/**
- * Validates or generates an exchange from JSON input. The REST routes and the MCP tools share this code and its input
- * format.
- */
+/** Validates or generates an exchange from JSON input. The REST routes and the MCP tools share it. */
 public final class ValidateAndGenerateActions {
     private ValidateAndGenerateActions() {}
 
     public static ObjectNode validate(OpenApiSpec spec, ObjectNode input, ProjectContext project) {
-        JsonBodyReader body = JsonBodyReader.of(input, "", "operation", "request", "response");
+        JsonBodyReader body = JsonBodyReader.of(input, "operation", "request", "response");
         Optional<String> operation = body.optionalName("operation");
         Optional<Request> request = JsonExchangeParser.request(body);
         Optional<Response> response = JsonExchangeParser.response(body);
@@ -31,28 +30,24 @@ public final class ValidateAndGenerateActions {
             throw new ParleyException(
                     "There is nothing to check. Give \"request\", or \"operation\" and \"response\".");
         }
-        operation.ifPresent(name -> ApiResourceLookup.operation(spec, name));
+        operation.ifPresent(name -> ResourceLookup.operation(spec, name));
         return ExchangeValidation.of(OpenApiValidator.of(spec, project), operation, request, response)
                 .json();
     }
 
     public static ObjectNode generate(OpenApiSpec spec, ObjectNode input, ProjectContext project) {
         JsonBodyReader body = JsonBodyReader.of(
-                input, "", "operation", "only", "status", "mediaType", "example", "seed", "minimal", "examples");
+                input, "operation", "only", "status", "mediaType", "example", "seed", "minimal", "examples");
         String only = body.text("only")
                 .map(side -> JsonBodyReader.requireOneOf("only", side, "request", "response"))
                 .orElse("");
-        long seed = body.value(
-                        "seed",
-                        "a whole number of 64 bits",
-                        value -> value.isIntegralNumber() && value.canConvertToLong())
+        Predicate<JsonNode> isLong = value -> value.isIntegralNumber() && value.canConvertToLong();
+        long seed = body.value("seed", "a whole number of 64 bits", isLong)
                 .map(JsonNode::asLong)
                 .orElse(0L);
+        boolean isMinimal = body.flag("minimal").orElse(false);
         SampleMessageOptions sample = new SampleMessageOptions(
-                new GenerationMode(
-                        seed,
-                        body.flag("minimal").orElse(false),
-                        body.flag("examples").orElse(true)),
+                new GenerationMode(seed, isMinimal, body.flag("examples").orElse(true)),
                 !only.equals("response"),
                 !only.equals("request"),
                 body.status(),
@@ -62,8 +57,7 @@ public final class ValidateAndGenerateActions {
                 && (sample.status().isPresent() || sample.example().isPresent())) {
             throw new ParleyException("\"status\" and \"example\" choose the response. Leave them or \"only\" out.");
         }
-        String operation = body.name("operation");
-        Endpoint endpoint = ApiResourceLookup.operation(spec, operation);
+        Endpoint endpoint = ResourceLookup.operation(spec, body.name("operation"));
         return SampleMessageOptions.json(endpoint, sample.generate(endpoint, project));
     }
 }

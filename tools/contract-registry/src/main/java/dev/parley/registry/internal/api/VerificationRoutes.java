@@ -4,16 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKind;
-import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Sha256Digest;
 import dev.parley.internal.version.PublishedFixtureReference;
 import dev.parley.internal.version.selection.ReplayFixtureSelector;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.registry.internal.changes.StoreConflictException;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
+import dev.parley.registry.internal.http.JsonPages;
+import dev.parley.tasks.internal.StoreConflictException;
 import dev.parley.tasks.internal.VersionJson;
 import dev.parley.tasks.internal.fixtures.FixtureJson;
 import dev.parley.tasks.internal.verify.RecordResultsTask;
@@ -22,49 +22,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * The routes that list the fixtures that a provider must replay, and list and record its results. A version may be
- * verified before it is published.
- */
+/** The routes for the fixtures that a provider must replay, and for its results, even of an unpublished version. */
 final class VerificationRoutes {
     private VerificationRoutes() {}
 
     static JsonNode listFixturesToReplay(RestApiCall call) {
         String provider = call.lookup().provider(call.requiredQuery("provider"));
         List<StoredFixture> fixtures = ReplayFixtureSelector.select(call.store(), provider, call.environment());
-        return ApiPagination.of(call.request(), fixtures, StoredFixture::contentHash, FixtureJson::of);
+        return JsonPages.ofComputed(call.request(), fixtures, StoredFixture::contentHash, FixtureJson::of);
     }
 
     static JsonNode list(RestApiCall call) {
         String version = call.requiredQuery("version");
         String provider = call.lookup().provider(call.requiredQuery("provider"));
         DocumentSelector selection = new DocumentSelector(provider, DocumentKind.RESULTS, version, "");
-        if (call.store()
-                .page(selection, DocumentPageRequest.byAddress("", 1))
-                .items()
-                .isEmpty()) {
+        if (call.store().findFirst(selection).isEmpty()) {
             call.lookup().version(provider, version);
         }
-        return ApiPagination.of(
+        return JsonPages.ofDocuments(
                 call.request(),
                 selection,
                 stored -> Optional.of(VersionJson.withoutStorageFields(stored.requireReadable())));
     }
 
-    static void record(RestApiCall call) {
+    static JsonNode record(RestApiCall call) {
         JsonBodyReader body = call.body("provider", "version", "results");
         String provider = body.name("provider");
         String version = body.name("version");
-        call.request().caller().require(AccessScope.RECORD, provider);
+        call.caller().require(AccessScope.RECORD, provider);
         List<Map.Entry<StoredFixture, Boolean>> outcomes = new ArrayList<>();
         for (JsonBodyReader result : body.nonEmptyObjects("results", "fixture", "content", "passed")) {
             boolean passed = result.flag("passed").orElseThrow(() -> result.missing("passed"));
-            outcomes.add(Map.entry(
-                    findReplayedFixture(call, provider, result.name("fixture"), result.name("content")), passed));
+            StoredFixture fixture = findReplayedFixture(call, provider, result.name("fixture"), result.name("content"));
+            outcomes.add(Map.entry(fixture, passed));
         }
         RecordResultsTask.Result counts =
                 RecordResultsTask.run(new RecordResultsTask.Request(version, outcomes), call.project());
-        call.request().respond(Json.object().put("passed", counts.passed()).put("failed", counts.failed()));
+        return Json.object().put("passed", counts.passed()).put("failed", counts.failed());
     }
 
     /** Finds the current fixture with this content, or else the frozen copy that a published version relies on. */
@@ -80,14 +74,11 @@ final class VerificationRoutes {
     }
 
     private static Optional<StoredFixture> findFrozenFixture(Store store, String provider, String id, String content) {
-        return store
-                .find(new DocumentSelector(
-                        provider, DocumentKind.FIXTURE_COPIES, null, id + "-" + Sha256Digest.hex(content, 12)))
-                .stream()
+        String name = id + "-" + Sha256Digest.hex(content, 12);
+        return store.find(new DocumentSelector(provider, DocumentKind.FIXTURE_COPIES, null, name)).stream()
                 .findFirst()
-                .map(copy -> new PublishedFixtureReference(
-                                provider, copy.requireText(copy.value(), "operation"), id, content, false)
-                        .resolve(store)
-                        .fixture());
+                .map(copy -> copy.requireText(copy.value(), "operation"))
+                .map(operation -> new PublishedFixtureReference(provider, operation, id, content, false))
+                .map(reference -> reference.resolve(store).fixture());
     }
 }

@@ -10,45 +10,41 @@ import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.tasks.internal.StoreConflictException;
 import java.util.Collection;
 import java.util.stream.Stream;
 
 /** Checks, before the commit, that a change leaves a store that every client can read and trust. */
 record ChangeIntegrityCheck(Store store, Collection<DocumentEdit> edits) {
 
-    /**
-     * Checks that each written document parses as its kind, is at the right address, and refers only to documents that
-     * exist.
-     */
+    /** Each written document must parse as its kind, be at the right address, and refer only to existing ones. */
     void requireReadable() {
         written().forEach(edit -> toStored(edit).requireReadable());
         new StoreDamageCheck(store)
                 .check((kind, inspector) -> written()
-                        .filter(edit -> edit.address().kind().equals(kind))
+                        .filter(edit -> edit.is(kind))
                         .map(this::toStored)
                         .forEach(inspector));
         for (DocumentEdit edit : edits) {
-            if (edit.isRemoval() && edit.address().kind().equals(DocumentKind.VERSIONS)) {
+            if (edit.isRemoval() && edit.is(DocumentKind.VERSIONS)) {
                 requireNotLive(edit.before());
             }
         }
     }
 
-    /**
-     * A version records which of its fixtures were approved, so the publisher must not claim an approval that nobody
-     * gave.
-     */
+    /** A version records which of its fixtures were approved. It must not claim an approval that nobody gave. */
     void requireGenuineApprovals() {
+        VersionRepository versions = new VersionRepository(store);
         written()
-                .filter(edit -> edit.address().kind().equals(DocumentKind.VERSIONS))
-                .forEach(edit -> {
-                    PublishedVersion version = new VersionRepository(store)
-                            .get(
-                                    edit.after().path("service").asText(),
-                                    edit.after().path("version").asText());
-                    for (PublishedFixtureReference reference : version.fixtures()) {
-                        if (reference.wasApproved() && !reference.isApprovedIn(store)) {
-                            throw new StoreConflictException(version + " lists fixture " + reference.id()
+                .filter(edit -> edit.is(DocumentKind.VERSIONS))
+                .map(DocumentEdit::after)
+                .forEach(document -> {
+                    PublishedVersion version = versions.get(
+                            document.path("service").asText(),
+                            document.path("version").asText());
+                    for (PublishedFixtureReference fixture : version.fixtures()) {
+                        if (fixture.wasApproved() && !fixture.isApprovedIn(store)) {
+                            throw new StoreConflictException(version + " lists fixture " + fixture.id()
                                     + " as approved, but it is not. Publish it again.");
                         }
                     }

@@ -21,16 +21,22 @@ public record DocumentEdit(DocumentAddress address, JsonNode before, JsonNode af
         return after.isMissingNode();
     }
 
+    public boolean is(DocumentKind kind) {
+        return address.kind().equals(kind);
+    }
+
+    String service() {
+        return address.service();
+    }
+
     /** The name of this edit in the audit log. */
     public String auditAction() {
-        return address.kind().equals(DocumentKind.FIXTURES)
-                ? fixtureAction()
-                : address.kind().auditAction(isRemoval());
+        return is(DocumentKind.FIXTURES) ? fixtureAction() : address.kind().auditAction(isRemoval());
     }
 
     /** Whether this edit approves a fixture, or approves new content for it. */
     public boolean isApproval() {
-        return address.kind().equals(DocumentKind.FIXTURES)
+        return is(DocumentKind.FIXTURES)
                 && after.hasNonNull("approvedContent")
                 && (!after.path("approvedContent").equals(before.path("approvedContent"))
                         || (status(after).equals("approved") && !status(before).equals("approved")));

@@ -1,9 +1,15 @@
 package dev.parley.registry.internal.changes;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.LIVE_PREFIX;
+import static dev.parley.internal.version.deployment.DeploymentEvent.PAST_PREFIX;
+
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
+import dev.parley.tasks.internal.StoreConflictException;
+import dev.parley.tasks.internal.deploy.DeploymentAddresses;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 
@@ -14,44 +20,38 @@ import java.util.Optional;
  *
  * @param allEdits every edit in the change
  */
-record DocumentEditAuthorizer(AuthenticatedCaller caller, Map<DocumentAddress, DocumentEdit> allEdits) {
-    private static final String LIVE = "live";
-    private static final String PAST = "past";
+record DocumentEditAuthorizer(AuthenticatedCaller caller, Map<DocumentAddress, DocumentEdit> allEdits, Instant now) {
 
     /** Returns the edit to apply. Throws if it is not allowed. */
     DocumentEdit authorize(DocumentEdit edit) {
-        String service = edit.address().service();
+        String service = edit.service();
+        FixtureEditAuthorizer fixtures = new FixtureEditAuthorizer(caller);
         switch (edit.address().kind().writeRule()) {
             case REVIEW -> {
-                return new FixtureEditAuthorizer(caller).authorize(edit);
+                return fixtures.authorize(edit, now);
             }
             case DEPLOYMENT_EVENT -> {
                 return authorizeDeploymentEvent(edit);
             }
             case EITHER_PARTY -> {
                 if (!edit.isRemoval() || !caller.isAllowed(AccessScope.APPROVE, service)) {
-                    new FixtureEditAuthorizer(caller).requireRecordScope(edit);
+                    fixtures.requireRecordScope(edit);
                 }
             }
             case SERVICE -> caller.require(edit.isRemoval() ? AccessScope.ADMIN : AccessScope.RECORD, service);
-            case EITHER_PARTY_ONCE ->
-                authorizeWriteOnce(edit, () -> new FixtureEditAuthorizer(caller).requireRecordScope(edit));
+            case EITHER_PARTY_ONCE -> authorizeWriteOnce(edit, () -> fixtures.requireRecordScope(edit));
             case SERVICE_ONCE -> authorizeWriteOnce(edit, () -> caller.require(AccessScope.RECORD, service));
-            case NAMED_SERVICE_ONCE ->
-                authorizeWriteOnce(
-                        edit,
-                        () -> caller.require(
-                                AccessScope.RECORD, edit.after().path("name").asText()));
+            case NAMED_SERVICE_ONCE -> {
+                String named = edit.after().path("name").asText();
+                authorizeWriteOnce(edit, () -> caller.require(AccessScope.RECORD, named));
+            }
             case DEPLOYER_ONCE -> authorizeWriteOnce(edit, () -> caller.require(AccessScope.DEPLOY));
             default -> caller.require(AccessScope.ADMIN);
         }
         return edit;
     }
 
-    /**
-     * For documents that never change after they are written. Only retention removes them, and that requires an admin
-     * key.
-     */
+    /** For documents that never change once written. Only retention removes them, which requires an admin key. */
     private void authorizeWriteOnce(DocumentEdit edit, Runnable requireWriter) {
         if (edit.isRemoval()) {
             caller.require(AccessScope.ADMIN);
@@ -64,20 +64,16 @@ record DocumentEditAuthorizer(AuthenticatedCaller caller, Map<DocumentAddress, D
         }
     }
 
-    /**
-     * A new event is attributed to the key's owner. An event ends when it moves, unchanged, from its "live" name to its
-     * "past" name.
-     */
+    /** A new event is attributed to the key's owner. An event ends by moving, unchanged, from "live" to "past". */
     private DocumentEdit authorizeDeploymentEvent(DocumentEdit edit) {
         boolean isMove = edit.isRemoval()
-                ? counterpart(edit, LIVE, PAST)
+                ? counterpart(edit, PAST_PREFIX)
                         .filter(past -> past.after().equals(edit.before()))
                         .isPresent()
-                : counterpart(edit, PAST, LIVE)
+                : counterpart(edit, LIVE_PREFIX)
                         .filter(live -> live.isRemoval() && live.before().equals(edit.after()))
                         .isPresent();
-        Runnable requireDeployer =
-                () -> caller.require(AccessScope.DEPLOY, edit.address().service());
+        Runnable requireDeployer = () -> caller.require(AccessScope.DEPLOY, edit.service());
         if (isMove) {
             requireDeployer.run();
             return edit;
@@ -86,14 +82,9 @@ record DocumentEditAuthorizer(AuthenticatedCaller caller, Map<DocumentAddress, D
         return edit.withProperty("by", TextNode.valueOf(caller.owner()));
     }
 
-    private Optional<DocumentEdit> counterpart(DocumentEdit edit, String state, String otherState) {
-        DocumentAddress address = edit.address();
-        return address.name().startsWith(state)
-                ? Optional.ofNullable(allEdits.get(new DocumentAddress(
-                        address.service(),
-                        address.kind(),
-                        address.group(),
-                        otherState + address.name().substring(state.length()))))
-                : Optional.empty();
+    private Optional<DocumentEdit> counterpart(DocumentEdit edit, String prefix) {
+        return DeploymentAddresses.counterpart(edit.address())
+                .filter(other -> other.name().startsWith(prefix))
+                .map(allEdits::get);
     }
 }

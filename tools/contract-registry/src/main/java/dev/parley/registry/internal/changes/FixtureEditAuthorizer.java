@@ -1,5 +1,7 @@
 package dev.parley.registry.internal.changes;
 
+import static dev.parley.registry.internal.changes.DocumentEdit.status;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -9,36 +11,29 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 
-/**
- * Checks whether a caller may edit a fixture. The consumer's team may record drafts. Every other edit needs permission
- * to approve for the provider.
- */
+/** Authorizes edits of fixtures. A consumer may record drafts; all else needs the approve scope for the provider. */
 record FixtureEditAuthorizer(AuthenticatedCaller caller) {
     private static final List<String> APPROVAL_PROPERTIES =
             List.of("approvedBy", "approvedAt", "approvedContent", "approvedBefore");
 
     /** Returns the edit to apply, or throws if the caller may not make it. */
-    DocumentEdit authorize(DocumentEdit edit) {
-        if (onlyAffectsDraft(edit)
-                && (edit.isNew()
-                        || !caller.isAllowed(AccessScope.APPROVE, edit.address().service()))) {
+    DocumentEdit authorize(DocumentEdit edit, Instant now) {
+        if (onlyAffectsDraft(edit) && (edit.isNew() || !caller.isAllowed(AccessScope.APPROVE, edit.service()))) {
             requireRecordScope(edit);
             return edit;
         }
-        caller.require(AccessScope.APPROVE, edit.address().service());
-        return withServerApprovalFields(edit);
+        caller.require(AccessScope.APPROVE, edit.service());
+        return withServerApprovalFields(edit, now);
     }
 
     /** Test records and fixture copies that describe a consumer may be written by that consumer or by its provider. */
     void requireRecordScope(DocumentEdit edit) {
-        if (caller.isAllowed(AccessScope.RECORD, edit.address().service())) {
+        if (caller.isAllowed(AccessScope.RECORD, edit.service())) {
             return;
         }
         for (JsonNode document : List.of(edit.before(), edit.after())) {
             if (!document.isMissingNode()) {
-                caller.require(
-                        AccessScope.RECORD,
-                        document.path("consumer").asText(edit.address().service()));
+                caller.require(AccessScope.RECORD, document.path("consumer").asText(edit.service()));
             }
         }
     }
@@ -50,27 +45,24 @@ record FixtureEditAuthorizer(AuthenticatedCaller caller) {
     private static boolean onlyAffectsDraft(DocumentEdit edit) {
         JsonNode before = edit.before();
         JsonNode after = edit.after();
-        boolean wasDraft = DocumentEdit.status(before).equals("draft");
+        boolean wasDraft = status(before).equals("draft");
         if (edit.isRemoval()) {
             return wasDraft;
         }
-        boolean wasRetired = DocumentEdit.status(before).equals("deprecated") && before.has("retired");
+        boolean wasRetired = status(before).equals("deprecated") && before.has("retired");
         return (edit.isNew() || wasDraft || wasRetired)
-                && DocumentEdit.status(after).equals("draft")
+                && status(after).equals("draft")
                 && APPROVAL_PROPERTIES.stream()
                         .allMatch(name ->
                                 !after.hasNonNull(name) || after.path(name).equals(before.path(name)));
     }
 
     /** The server sets who approved and when. It ignores the client's values. */
-    private DocumentEdit withServerApprovalFields(DocumentEdit edit) {
+    private DocumentEdit withServerApprovalFields(DocumentEdit edit, Instant now) {
         if (edit.isApproval()) {
+            String at = now.truncatedTo(ChronoUnit.SECONDS).toString();
             return edit.withProperty("approvedBy", TextNode.valueOf(caller.owner()))
-                    .withProperty(
-                            "approvedAt",
-                            TextNode.valueOf(Instant.now()
-                                    .truncatedTo(ChronoUnit.SECONDS)
-                                    .toString()));
+                    .withProperty("approvedAt", TextNode.valueOf(at));
         }
         DocumentEdit kept = edit;
         for (String name : List.of("approvedBy", "approvedAt")) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoreChanges;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.access.AuditLog;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
@@ -22,17 +23,24 @@ import org.jdbi.v3.core.Handle;
 /** Authorizes, applies, validates and audits a caller's change to the store. Each change is atomic. */
 public record StoreChangeProcessor(RegistryDatabase database, List<ChangeListener> listeners) {
 
-    /**
-     * Is notified of every change except a restore. It runs inside the change's transaction, so it must be fast, and
-     * its writes commit with the change.
-     */
+    /** Is notified of every change except a restore. It runs in the change's transaction, so it must be fast. */
     public interface ChangeListener {
         void onChange(Store store, AuthenticatedCaller by, List<DocumentEdit> edits);
     }
 
-    /** Returns the store, restricted to this caller's permissions. */
+    /** Returns the store of one caller, who can read everything but change only what the access key permits. */
     public Store storeFor(AuthenticatedCaller caller, String url) {
-        return new CallerRestrictedStore(new SqlStore(database, url), this, caller);
+        return new SqlStore(database, url) {
+            @Override
+            protected void apply(StoreChanges changes, Handle transaction) {
+                StoreChangeProcessor.this.apply(caller, url, changes.byAddress());
+            }
+
+            @Override
+            public Optional<String> authenticatedUser() {
+                return Optional.of(caller.owner());
+            }
+        };
     }
 
     /** Returns how many documents changed. A document that already has the requested content is skipped. */
@@ -41,7 +49,7 @@ public record StoreChangeProcessor(RegistryDatabase database, List<ChangeListene
         return database.write(transaction -> {
             Map<DocumentAddress, DocumentEdit> requested = toEdits(documents);
             List<DocumentEdit> edits = requested.values().stream()
-                    .map(new DocumentEditAuthorizer(caller, requested)::authorize)
+                    .map(new DocumentEditAuthorizer(caller, requested, database.now())::authorize)
                     .toList();
             write(edits, store, transaction);
             new ChangeIntegrityCheck(store, edits).requireGenuineApprovals();
@@ -67,12 +75,8 @@ public record StoreChangeProcessor(RegistryDatabase database, List<ChangeListene
         documents.forEach((address, document) -> {
             Optional<DocumentTable.Row> row = new DocumentTable(database).find(address);
             if (!row.map(DocumentTable.Row::body).equals(document.map(Json::compact))) {
-                edits.put(
-                        address,
-                        new DocumentEdit(
-                                address,
-                                row.map(DocumentTable.Row::document).orElse(MissingNode.getInstance()),
-                                document.orElse(MissingNode.getInstance())));
+                JsonNode before = row.map(DocumentTable.Row::document).orElse(MissingNode.getInstance());
+                edits.put(address, new DocumentEdit(address, before, document.orElse(MissingNode.getInstance())));
             }
         });
         return edits;
@@ -81,7 +85,7 @@ public record StoreChangeProcessor(RegistryDatabase database, List<ChangeListene
     private void write(List<DocumentEdit> edits, Store store, Handle transaction) {
         Map<DocumentAddress, Optional<JsonNode>> documents = new LinkedHashMap<>();
         edits.forEach(
-                edit -> documents.put(edit.address(), edit.isRemoval() ? Optional.empty() : Optional.of(edit.after())));
+                edit -> documents.put(edit.address(), Optional.of(edit.after()).filter(after -> !edit.isRemoval())));
         new DocumentTable(database).write(documents, transaction);
         new ChangeIntegrityCheck(store, edits).requireReadable();
     }
@@ -89,9 +93,11 @@ public record StoreChangeProcessor(RegistryDatabase database, List<ChangeListene
     private void writeAuditLog(
             AuthenticatedCaller caller, List<DocumentEdit> edits, Function<DocumentEdit, String> action) {
         Map<List<String>, List<String>> paths = new LinkedHashMap<>();
-        edits.forEach(edit -> paths.computeIfAbsent(
-                        List.of(action.apply(edit), edit.address().service()), first -> new ArrayList<>())
-                .add(edit.address().path()));
+        for (DocumentEdit edit : edits) {
+            List<String> entry = List.of(action.apply(edit), edit.service());
+            paths.computeIfAbsent(entry, first -> new ArrayList<>())
+                    .add(edit.address().path());
+        }
         paths.forEach((entry, subjects) -> new AuditLog(database).add(caller, entry.get(0), entry.get(1), subjects));
     }
 }

@@ -5,10 +5,9 @@ import dev.parley.registry.internal.tls.ServerTls;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
- * The options of a registry server. Start from {@link #LOCAL} and use the {@code with} methods.
+ * The options of a registry server.
  *
  * @param port 0 for any free port
  * @param requestsPerSecond the average rate limit for each access key
@@ -24,8 +23,11 @@ public record RegistryOptions(
         List<String> webhookHosts,
         ServerLog log,
         Timings timings) {
+    private static final ServerLog ERROR_LOG = new ServerLog(System.err::println, false);
+
     /** Listens on loopback, on any free port, and logs only internal errors. */
-    public static final RegistryOptions LOCAL = new RegistryOptions("127.0.0.1", 0, 1_000);
+    public static final RegistryOptions LOCAL = new RegistryOptions(
+            "127.0.0.1", 0, 1_000, Optional.empty(), Optional.empty(), List.of(), ERROR_LOG, Timings.DEFAULTS);
 
     /**
      * Timeouts and intervals, which tests shorten.
@@ -39,48 +41,5 @@ public record RegistryOptions(
             Duration clientTimeout, Duration receiverTimeout, Duration firstRetryDelay, Duration tlsReloadInterval) {
         public static final Timings DEFAULTS = new Timings(
                 Duration.ofSeconds(30), Duration.ofSeconds(10), Duration.ofSeconds(5), Duration.ofMinutes(1));
-    }
-
-    public RegistryOptions(String host, int port, int requestsPerSecond) {
-        this(
-                host,
-                port,
-                requestsPerSecond,
-                Optional.empty(),
-                Optional.empty(),
-                List.of(),
-                new ServerLog(System.err::println, false),
-                Timings.DEFAULTS);
-    }
-
-    public RegistryOptions withPort(int value) {
-        return new RegistryOptions(host, value, requestsPerSecond, publicUrl, tls, webhookHosts, log, timings);
-    }
-
-    public RegistryOptions withRequestsPerSecond(int value) {
-        return new RegistryOptions(host, port, value, publicUrl, tls, webhookHosts, log, timings);
-    }
-
-    public RegistryOptions withPublicUrl(String url) {
-        return new RegistryOptions(host, port, requestsPerSecond, Optional.of(url), tls, webhookHosts, log, timings);
-    }
-
-    public RegistryOptions withTls(ServerTls files) {
-        return new RegistryOptions(
-                host, port, requestsPerSecond, publicUrl, Optional.of(files), webhookHosts, log, timings);
-    }
-
-    public RegistryOptions withWebhookHosts(List<String> hosts) {
-        return new RegistryOptions(host, port, requestsPerSecond, publicUrl, tls, hosts, log, timings);
-    }
-
-    /** Sends every log line to {@code lines}, including one for each request. */
-    public RegistryOptions withLog(Consumer<String> lines) {
-        return new RegistryOptions(
-                host, port, requestsPerSecond, publicUrl, tls, webhookHosts, new ServerLog(lines, true), timings);
-    }
-
-    public RegistryOptions withTimings(Timings value) {
-        return new RegistryOptions(host, port, requestsPerSecond, publicUrl, tls, webhookHosts, log, value);
     }
 }

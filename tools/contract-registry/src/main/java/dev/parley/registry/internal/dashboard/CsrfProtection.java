@@ -45,14 +45,14 @@ final class CsrfProtection {
 
     /** A form must include the token that only this session's pages contain. */
     static void requireToken(Context context, DashboardUser user) {
-        if (isFormSubmission(context)
-                && !MessageDigest.isEqual(
-                        SubmittedForm.of(context).text("token").getBytes(UTF_8),
-                        user.formToken().getBytes(UTF_8))) {
-            throw new HttpProblemException(
-                    403,
-                    "stale-form",
-                    "This form is from an earlier session, so nothing was done. Reload the page, and send it again.");
+        if (!isFormSubmission(context)) {
+            return;
+        }
+        byte[] sent = SubmittedForm.of(context).text("token").getBytes(UTF_8);
+        if (!MessageDigest.isEqual(sent, user.formToken().getBytes(UTF_8))) {
+            String message =
+                    "This form is from an earlier session, so nothing was done. Reload the page, and send it again.";
+            throw new HttpProblemException(403, "stale-form", message);
         }
     }
 

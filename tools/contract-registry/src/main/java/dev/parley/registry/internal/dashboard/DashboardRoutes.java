@@ -1,5 +1,8 @@
 package dev.parley.registry.internal.dashboard;
 
+import static dev.parley.registry.internal.access.AccessScope.READ;
+import static dev.parley.registry.internal.dashboard.CsrfProtection.protect;
+
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.access.DashboardSessions;
 import dev.parley.registry.internal.dashboard.deploy.CanIDeployPage;
@@ -8,6 +11,7 @@ import dev.parley.registry.internal.dashboard.deploy.EnvironmentListPage;
 import dev.parley.registry.internal.dashboard.deploy.EnvironmentPage;
 import dev.parley.registry.internal.dashboard.graph.DependencyGraphPage;
 import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.StaticAssets;
 import dev.parley.registry.internal.dashboard.review.FixtureListPage;
 import dev.parley.registry.internal.dashboard.review.FixturePage;
@@ -19,18 +23,15 @@ import dev.parley.registry.internal.dashboard.services.ServiceListPage;
 import dev.parley.registry.internal.dashboard.services.ServicePage;
 import dev.parley.registry.internal.dashboard.services.VersionDiffPage;
 import dev.parley.registry.internal.http.AccessKeyAuthenticator;
-import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.HttpRoute;
 import dev.parley.registry.internal.http.RequestAuthenticator;
 import dev.parley.registry.internal.http.RouteDispatcher;
 import io.javalin.config.JavalinConfig;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The routes of the dashboard. */
 public final class DashboardRoutes {
@@ -41,10 +42,10 @@ public final class DashboardRoutes {
         SessionAuthenticator authenticator = new SessionAuthenticator(keys, sessions);
         List<HttpRoute> routes = new ArrayList<>(pageRoutes(authenticator));
         routes.addAll(new SignInRoutes(keys, sessions).routes(authenticator));
+
         routes.addAll(StaticAssets.routes(RequestAuthenticator.ANONYMOUS));
         return routes;
     }
-
     /** Sends browsers an HTML page for an unknown URL. Other clients still get a JSON problem response. */
     public static void addNotFoundPage(JavalinConfig config) {
         config.routes.error(404, context -> {
@@ -55,29 +56,30 @@ public final class DashboardRoutes {
         });
     }
 
-    static List<HttpRoute> pageRoutes(RequestAuthenticator authenticator) {
-        Map<String, Consumer<AuthorizedRequest>> pages = new LinkedHashMap<>();
-        pages.put("/", ReviewInboxPage::show);
-        pages.put("/fixtures", FixtureListPage::show);
-        pages.put("/store/{service}/{kind}/{group}/{file}", FixturePage::show);
-        pages.put("/services", ServiceListPage::show);
-        pages.put("/service", ServicePage::show);
-        pages.put("/version", PublishedVersionPage::show);
-        pages.put("/diff", VersionDiffPage::show);
-        pages.put("/matrix", CompatibilityMatrixPage::show);
-        pages.put("/environments", EnvironmentListPage::show);
-        pages.put("/environment", EnvironmentPage::show);
-        pages.put("/can-i-deploy", CanIDeployPage::show);
-        pages.put("/graph", DependencyGraphPage::show);
-        pages.put("/search", SearchPage::show);
-        List<HttpRoute> routes = new ArrayList<>();
-        pages.forEach((path, page) -> routes.add(new HttpRoute("GET", path, authenticator, AccessScope.READ, page)));
-        routes.add(new HttpRoute(
-                "POST",
-                "/review",
-                authenticator,
-                AccessScope.APPROVE,
-                CsrfProtection.protect(ReviewFormSubmission::handle)));
-        return routes;
+    static List<HttpRoute> pageRoutes(RequestAuthenticator auth) {
+        return List.of(
+                page(auth, "/", "inbox", ReviewInboxPage::of),
+                page(auth, "/fixtures", "fixtures", FixtureListPage::of),
+                auth.route("GET", "/store/{service}/{kind}/{group}/{file}", READ, FixturePage::show),
+                page(auth, "/services", "services", ServiceListPage::of),
+                page(auth, "/service", "service", ServicePage::of),
+                page(auth, "/version", "version", PublishedVersionPage::of),
+                page(auth, "/diff", "diff", VersionDiffPage::of),
+                page(auth, "/matrix", "matrix", CompatibilityMatrixPage::of),
+                page(auth, "/environments", "environments", EnvironmentListPage::of),
+                page(auth, "/environment", "environment", EnvironmentPage::of),
+                page(auth, "/can-i-deploy", "decision", CanIDeployPage::of),
+                page(auth, "/graph", "graph", DependencyGraphPage::of),
+                page(auth, "/search", "search", SearchPage::of),
+                auth.route("POST", "/review", AccessScope.APPROVE, protect(ReviewFormSubmission::handle)));
+    }
+
+    private static HttpRoute page(
+            RequestAuthenticator auth, String path, String template, Function<PageRequest, Object> page) {
+        return auth.route(
+                "GET",
+                path,
+                READ,
+                request -> PageRenderer.show(request, template, page.apply(new PageRequest(request))));
     }
 }

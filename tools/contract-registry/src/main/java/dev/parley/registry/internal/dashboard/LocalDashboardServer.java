@@ -35,8 +35,8 @@ public final class LocalDashboardServer implements AutoCloseable {
                     "There is no port " + port + ". Give one from 1 to 65535, or 0 for any free one.");
         }
         Store store = StoreFactory.open(project);
-        LocalUserAuthenticator authenticator = new LocalUserAuthenticator(
-                new DashboardUser(user, SecretTokens.random(16), Optional.of(store.location())));
+        DashboardUser local = new DashboardUser(user, SecretTokens.random(16), Optional.of(store.location()));
+        LocalUserAuthenticator authenticator = new LocalUserAuthenticator(local);
         List<HttpRoute> routes = new ArrayList<>(DashboardRoutes.pageRoutes(authenticator));
         routes.addAll(StaticAssets.routes(authenticator));
         server = Javalin.create(config -> {
@@ -46,9 +46,8 @@ public final class LocalDashboardServer implements AutoCloseable {
         try {
             server.start(LOOPBACK, port);
         } catch (JavalinBindException e) {
-            throw new ParleyException(
-                    "Cannot listen on port " + port + ". Stop what uses it, or give another with the option \"port\".",
-                    e);
+            String advice = "Stop what uses it, or give another with the option \"port\".";
+            throw new ParleyException("Cannot listen on port " + port + ". " + advice, e);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.parley.registry.internal.dashboard;
 
+import static dev.parley.registry.internal.dashboard.SessionAuthenticator.COOKIE;
+
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
 import dev.parley.registry.internal.access.DashboardSessions;
@@ -16,41 +18,28 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/**
- * The sign-in and sign-out routes. Signing in exchanges an access key for a session, so the browser never stores the
- * key.
- */
+/** The sign-in and sign-out routes. An access key is exchanged for a session, so the browser never stores the key. */
 record SignInRoutes(AccessKeyAuthenticator keys, DashboardSessions sessions) {
     private static final HtmlPageAuthenticator ANONYMOUS = context -> AuthenticatedCaller.ANONYMOUS;
 
-    List<HttpRoute> routes(RequestAuthenticator authenticator) {
+    List<HttpRoute> routes(RequestAuthenticator auth) {
         return List.of(
-                new HttpRoute(
-                        "GET",
-                        "/sign-in",
-                        ANONYMOUS,
-                        Set.of(),
-                        request -> showForm(
-                                request.context(), 200, request.query("next").orElse("/"), "")),
-                new HttpRoute("POST", "/sign-in", ANONYMOUS, Set.of(), CsrfProtection.protect(this::signIn)),
-                new HttpRoute(
-                        "POST",
-                        "/sign-out",
-                        authenticator,
-                        AccessScope.READ,
-                        CsrfProtection.protect(request -> signOut(request.context()))));
+                ANONYMOUS.openRoute("GET", "/sign-in", SignInRoutes::showForm),
+                ANONYMOUS.openRoute("POST", "/sign-in", CsrfProtection.protect(this::signIn)),
+                auth.route("POST", "/sign-out", AccessScope.READ, CsrfProtection.protect(this::signOut)));
+    }
+
+    private static void showForm(AuthorizedRequest request) {
+        showForm(request.context(), 200, request.query("next").orElse("/"), "");
     }
 
     static void showForm(Context context, int status, String next, String error) {
         if (status == 401) {
             context.header("WWW-Authenticate", "Bearer");
         }
-        PageRenderer.render(
-                context.status(status),
-                "signIn",
-                Map.of("next", DashboardLinks.safeRedirectTarget(next), "complaint", error));
+        String target = DashboardLinks.safeRedirectTarget(next);
+        PageRenderer.render(context.status(status), "signIn", Map.of("next", target, "error", error));
     }
 
     private void signIn(AuthorizedRequest request) {
@@ -59,21 +48,21 @@ record SignInRoutes(AccessKeyAuthenticator keys, DashboardSessions sessions) {
         try {
             AuthenticatedCaller caller = keys.applyRateLimit(keys.authenticateToken(form.text("key"), context));
             endSession(context);
-            DashboardCookies.set(
-                    request, SessionAuthenticator.COOKIE, sessions.start(caller), DashboardSessions.LIFETIME);
+            DashboardCookies.set(request, COOKIE, sessions.start(caller), DashboardSessions.LIFETIME);
             PageRenderer.redirect(context, form.text("next"));
         } catch (HttpProblemException problem) {
             showForm(context, problem.status(), form.text("next"), String.valueOf(problem.getMessage()));
         }
     }
 
-    private void signOut(Context context) {
+    private void signOut(AuthorizedRequest request) {
+        Context context = request.context();
         endSession(context);
-        DashboardCookies.clear(context, SessionAuthenticator.COOKIE);
+        DashboardCookies.clear(context, COOKIE);
         PageRenderer.redirect(context, "/sign-in");
     }
 
     private void endSession(Context context) {
-        Optional.ofNullable(context.cookie(SessionAuthenticator.COOKIE)).ifPresent(sessions::end);
+        Optional.ofNullable(context.cookie(COOKIE)).ifPresent(sessions::end);
     }
 }

@@ -24,13 +24,12 @@ final class DatabaseMigrations {
             rejectNewerSchema(flyway, name);
             flyway.migrate();
         } catch (FlywayException e) {
-            throw new ParleyException(
-                    e.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE
-                            ? name
-                                    + " has tables that are not Parley's, and was not changed. Give Parley an empty database or schema."
-                            : "Cannot prepare " + name + ": " + RegistryDatabase.safeMessage(e)
-                                    + ". Check that its user may create tables.",
-                    e);
+            String message = e.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE
+                    ? name
+                            + " has tables that are not Parley's, and was not changed. Give Parley an empty database or schema."
+                    : "Cannot prepare " + name + ": " + RegistryDatabase.safeMessage(e)
+                            + ". Check that its user may create tables.";
+            throw new ParleyException(message, e);
         }
     }
 

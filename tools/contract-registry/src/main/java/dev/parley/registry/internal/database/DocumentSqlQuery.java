@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,11 +52,10 @@ final class DocumentSqlQuery {
         values.put("after", paging.isNewestFirst() ? Text.after(after, ':') : after);
         if (isByTime) {
             values.put("time", Long.parseLong(Text.before(after, ':')));
+            conditions.add("(made_at, path) < (:time, :after)");
+        } else {
+            conditions.add(paging.isNewestFirst() ? "path < :after" : "path > :after");
         }
-        conditions.add(
-                isByTime
-                        ? "(made_at, path) < (:time, :after)"
-                        : paging.isNewestFirst() ? "path < :after" : "path > :after");
         return this;
     }
 
@@ -69,10 +66,12 @@ final class DocumentSqlQuery {
         return this;
     }
 
-    Query select(String columns, Handle handle) {
-        return handle.createQuery(
-                        "SELECT " + columns + " FROM documents WHERE " + String.join(" AND ", conditions) + order)
-                .bindMap(values);
+    <T> List<T> select(String columns, RegistryDatabase database, RegistryDatabase.RowReader<T> reader) {
+        String sql = "SELECT " + columns + " FROM documents WHERE " + String.join(" AND ", conditions) + order;
+        return database.read(handle -> handle.createQuery(sql)
+                .bindMap(values)
+                .map((row, context) -> reader.read(row))
+                .list());
     }
 
     private void addLocationConditions(DocumentSelector selection, boolean isByTime) {

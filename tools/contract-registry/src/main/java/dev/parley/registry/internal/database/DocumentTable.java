@@ -8,6 +8,9 @@ import dev.parley.internal.remote.ConditionalChangeSet;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,12 +18,8 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads and writes the SQL table of documents by address. It does not parse documents on reading, and applies no
- * business rules.
- */
+/** Reads and writes the SQL table of documents by address. It neither parses them nor applies business rules. */
 public record DocumentTable(RegistryDatabase database) {
-    private static final String COLUMNS = "path, made_at, digest, bytes";
 
     /** A page ends at this size, so that its memory use does not depend on how large the stored documents are. */
     private static final int MAX_PAGE_BYTES = 4 * InputLimits.MEGABYTE;
@@ -38,78 +37,48 @@ public record DocumentTable(RegistryDatabase database) {
     /** Like {@link DocumentPage}, but with unparsed rows. */
     public record RowPage(List<Row> rows, Optional<String> next) {}
 
-    private record RowSummary(
-            String path,
-            long time,
-            String digest,
-            int bytes,
-            @Nullable String smallBody) {}
+    private record RowSummary(String path, long time, String digest, int bytes, Optional<String> smallBody) {}
 
     public Optional<Row> find(DocumentAddress address) {
-        return database.read(
-                handle -> handle.select("SELECT digest, body FROM documents WHERE path = ?", address.path())
-                        .map((row, context) -> new Row(address, row.getString(1), row.getString(2)))
-                        .findOne());
-    }
-
-    public List<Row> findAll(DocumentSelector selection) {
-        return findAll(new DocumentSqlQuery(selection, false));
-    }
-
-    /** Returns at least the selected documents that have this field. */
-    List<Row> findWithField(DocumentSelector selection, String field) {
-        return findAll(new DocumentSqlQuery(selection, false).withField(field));
+        String sql = "SELECT path, digest, body FROM documents WHERE path = ?";
+        return database.findOne(DocumentTable::toRow, sql, address.path());
     }
 
     Optional<DocumentAddress> firstAfter(String path) {
-        return database.read(
-                handle -> handle.select("SELECT path FROM documents WHERE path > ? ORDER BY path LIMIT 1", path)
-                        .mapTo(String.class)
-                        .findOne()
-                        .map(DocumentTable::address));
+        String sql = "SELECT path FROM documents WHERE path > ? ORDER BY path LIMIT 1";
+        return database.findOne(row -> address(row.getString(1)), sql, path);
     }
 
-    private List<Row> findAll(DocumentSqlQuery query) {
-        return database.read(handle -> query.select("path, digest, body", handle)
-                .map((row, context) -> new Row(address(row.getString(1)), row.getString(2), row.getString(3)))
-                .list());
+    List<Row> findAll(DocumentSqlQuery query) {
+        return query.select("path, digest, body", database, DocumentTable::toRow);
     }
 
     /** Returns a digest that changes whenever any selected document changes. */
     public String digest(DocumentSelector selection) {
-        return ConditionalChangeSet.digest(database.<Map<String, String>>read(
-                handle -> new DocumentSqlQuery(selection, false)
-                        .select("path, digest", handle)
-                        .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
-                        .collectToMap(Map.Entry::getKey, Map.Entry::getValue)));
+        Map<String, String> digests = new HashMap<>();
+        new DocumentSqlQuery(selection, false)
+                .select("path, digest", database, row -> Map.entry(row.getString(1), row.getString(2)))
+                .forEach(row -> digests.put(row.getKey(), row.getValue()));
+        return ConditionalChangeSet.digest(digests);
     }
 
     /** Returns a page of the selection, or of all documents if there is no selection. */
     public RowPage page(Optional<DocumentSelector> selection, DocumentPageRequest paging) {
         boolean isByTime = paging.isNewestFirst()
-                && selection.filter(selected -> selected.kind().hasTime()).isPresent();
-        DocumentSqlQuery query = selection
-                .map(selected -> new DocumentSqlQuery(selected, isByTime))
-                .orElseGet(DocumentSqlQuery::new)
-                .paged(paging, isByTime);
-        List<RowSummary> summaries = database.read(handle -> query.select(
-                        COLUMNS + ", CASE WHEN bytes <= " + MAX_INLINE_BYTES + " THEN body END", handle)
-                .map((row, context) -> new RowSummary(
-                        row.getString(1),
-                        isByTime ? row.getLong(2) : 0,
-                        row.getString(3),
-                        row.getInt(4),
-                        row.getString(5)))
-                .list());
-        int count = countThatFit(summaries, paging.size());
-        return new RowPage(
-                summaries.stream()
-                        .limit(count)
-                        .flatMap(summary -> loadRow(summary).stream())
-                        .toList(),
-                count < summaries.size()
-                        ? Optional.of(summaries.get(count - 1)).map(last -> paging.cursor(last.time(), last.path()))
-                        : Optional.empty());
+                && selection.isPresent()
+                && selection.get().kind().hasTime();
+        DocumentSqlQuery query =
+                selection.isPresent() ? new DocumentSqlQuery(selection.get(), isByTime) : new DocumentSqlQuery();
+        String columns = "path, made_at, digest, bytes, CASE WHEN bytes <= " + MAX_INLINE_BYTES + " THEN body END";
+        List<RowSummary> found = query.paged(paging, isByTime).select(columns, database, DocumentTable::toSummary);
+        List<RowSummary> shown = found.subList(0, countThatFit(found, paging.size()));
+        List<Row> rows =
+                shown.stream().flatMap(summary -> load(summary).stream()).toList();
+        if (shown.size() == found.size()) {
+            return new RowPage(rows, Optional.empty());
+        }
+        RowSummary last = shown.get(shown.size() - 1);
+        return new RowPage(rows, Optional.of(paging.cursor(isByTime ? last.time() : 0, last.path())));
     }
 
     /** Inserts or updates each document. An empty value deletes the document. */
@@ -162,11 +131,20 @@ public record DocumentTable(RegistryDatabase database) {
         return count;
     }
 
-    private Optional<Row> loadRow(RowSummary summary) {
-        String body = summary.smallBody();
-        return body == null
-                ? find(address(summary.path()))
-                : Optional.of(new Row(address(summary.path()), summary.digest(), body));
+    private Optional<Row> load(RowSummary summary) {
+        DocumentAddress address = address(summary.path());
+        return summary.smallBody()
+                .map(body -> new Row(address, summary.digest(), body))
+                .or(() -> find(address));
+    }
+
+    private static Row toRow(ResultSet row) throws SQLException {
+        return new Row(address(row.getString(1)), row.getString(2), row.getString(3));
+    }
+
+    private static RowSummary toSummary(ResultSet row) throws SQLException {
+        Optional<String> body = Optional.ofNullable(row.getString(5));
+        return new RowSummary(row.getString(1), row.getLong(2), row.getString(3), row.getInt(4), body);
     }
 
     private static DocumentAddress address(String path) {

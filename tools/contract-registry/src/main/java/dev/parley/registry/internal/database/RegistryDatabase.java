@@ -1,20 +1,27 @@
 package dev.parley.registry.internal.database;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import dev.parley.ParleyException;
+import dev.parley.internal.json.JavaJsonConverter;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -24,16 +31,21 @@ import org.jdbi.v3.core.JdbiException;
  * safely depend on what it has just read. Nested calls on one thread share the connection and the transaction.
  */
 public final class RegistryDatabase implements AutoCloseable {
-    private static final String SQLITE_FILE = "parley.db";
     private static final int MAX_CONNECTIONS = 10;
     private static final int CONNECT_TIMEOUT_MILLIS = 5_000;
 
     private final HikariDataSource pool;
     private final SqlDialect dialect;
     private final Jdbi jdbi;
+    private final Clock clock = Clock.systemUTC();
 
     /** Writers wait on this lock, so that they do not occupy pooled connections that readers need. */
-    private final Lock writeLock = new ReentrantLock(true);
+    private final ReentrantLock writeLock = new ReentrantLock(true);
+
+    /** Converts one row of a query's result. */
+    public interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
 
     private RegistryDatabase(HikariDataSource pool, SqlDialect dialect) {
         this.pool = pool;
@@ -51,12 +63,9 @@ public final class RegistryDatabase implements AutoCloseable {
         } catch (IOException e) {
             throw new ParleyException("Cannot make the folder " + folder + ". Name one that you may write to.", e);
         }
-        Path file = folder.resolve(SQLITE_FILE);
-        return open(
-                "jdbc:sqlite:" + file.toAbsolutePath().toUri(),
-                SqlDialect.SQLITE,
-                Optional.empty(),
-                "The database " + file);
+        Path file = folder.resolve("parley.db");
+        String url = "jdbc:sqlite:" + file.toAbsolutePath().toUri();
+        return open(url, SqlDialect.SQLITE, Optional.empty(), "The database " + file);
     }
 
     /** The database holds webhook secrets in plain text, because they are needed for signing. */
@@ -75,13 +84,51 @@ public final class RegistryDatabase implements AutoCloseable {
         return open(jdbcUrl, SqlDialect.POSTGRESQL, password, "The database");
     }
 
-    /** Converts a time to its stored form: microseconds since the epoch. */
-    public static long toMicros(Instant time) {
-        return ChronoUnit.MICROS.between(Instant.EPOCH, time);
+    /** Reads a time. Times are stored as microseconds since the epoch. */
+    public static Instant time(ResultSet row, String column) throws SQLException {
+        return Instant.EPOCH.plus(row.getLong(column), ChronoUnit.MICROS);
     }
 
-    public static Instant fromMicros(long micros) {
-        return Instant.EPOCH.plus(micros, ChronoUnit.MICROS);
+    public static Optional<Instant> optionalTime(ResultSet row, String column) throws SQLException {
+        return Optional.of(time(row, column)).filter(time -> !time.equals(Instant.EPOCH));
+    }
+
+    /** Reads a JSON array of strings. */
+    public static Stream<String> texts(ResultSet row, String column) throws SQLException {
+        return Json.values(Json.parse(row.getString(column))).map(JsonNode::asText);
+    }
+
+    /** The time to record for a change. */
+    public Instant now() {
+        return clock.instant();
+    }
+
+    public <T> List<T> list(RowReader<T> reader, String sql, Object... values) {
+        return read(handle -> handle.select(sql, toColumns(values))
+                .map((row, context) -> reader.read(row))
+                .list());
+    }
+
+    public <T> Optional<T> findOne(RowReader<T> reader, String sql, Object... values) {
+        return list(reader, sql, values).stream().findFirst();
+    }
+
+    /** Runs a statement as a {@link #write}, and returns how many rows it changed. */
+    public int execute(String sql, Object... values) {
+        return write(transaction -> transaction.execute(sql, toColumns(values)));
+    }
+
+    /** A time is stored as a number, and a list of strings as JSON. */
+    private static Object[] toColumns(Object... values) {
+        Object[] columns = values.clone();
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] instanceof Instant time) {
+                columns[i] = ChronoUnit.MICROS.between(Instant.EPOCH, time);
+            } else if (values[i] instanceof List<?> texts) {
+                columns[i] = Json.compact(JavaJsonConverter.toJson(texts));
+            }
+        }
+        return columns;
     }
 
     public <T> T read(Function<Handle, T> work) {
@@ -90,6 +137,9 @@ public final class RegistryDatabase implements AutoCloseable {
 
     /** Runs the work in one transaction, as the only writer. The change is durable when this returns. */
     public <T> T write(Function<Handle, T> work) {
+        if (writeLock.isHeldByCurrentThread()) {
+            return read(work);
+        }
         writeLock.lock();
         try {
             return jdbi.inTransaction(transaction -> {
@@ -103,7 +153,7 @@ public final class RegistryDatabase implements AutoCloseable {
 
     public boolean isReady() {
         try {
-            return read(handle -> handle.select("SELECT 1").mapTo(int.class).one()) == 1;
+            return findOne(row -> row.getInt(1), "SELECT 1").isPresent();
         } catch (JdbiException e) {
             return false;
         }

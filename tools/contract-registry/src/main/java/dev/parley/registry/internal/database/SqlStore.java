@@ -13,48 +13,55 @@ import dev.parley.internal.store.StoredDocument;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
 
-/**
- * The {@link Store} in a registry's database. It checks no permissions, so requests must write through
- * {@code StoreChangeProcessor} instead.
- *
- * @param url the registry's URL as shown in messages to the caller
- */
-public record SqlStore(RegistryDatabase database, String url) implements Store {
+/** The {@link Store} in a registry's database. It checks no permissions: see {@code StoreChangeProcessor}. */
+public class SqlStore implements Store {
+    private final DocumentTable table;
+    private final String url;
+
+    /** The URL is the registry's, as messages to the caller show it. */
+    public SqlStore(RegistryDatabase database, String url) {
+        this.table = new DocumentTable(database);
+        this.url = url;
+    }
 
     @Override
     public Optional<StoredDocument> read(DocumentKey key) {
-        return table().find(DocumentAddress.of(key)).map(this::toStored);
+        return table.find(DocumentAddress.of(key)).map(this::toStored);
     }
 
     @Override
     public List<StoredDocument> find(DocumentSelector selection) {
-        return table().findAll(selection).stream().map(this::toStored).toList();
+        return toStored(table.findAll(new DocumentSqlQuery(selection, false)));
     }
 
     @Override
     public DocumentPage page(DocumentSelector selection, DocumentPageRequest paging) {
-        DocumentTable.RowPage page = table().page(Optional.of(selection), paging);
-        return new DocumentPage(page.rows().stream().map(this::toStored).toList(), page.next());
+        DocumentTable.RowPage page = table.page(Optional.of(selection), paging);
+        return new DocumentPage(toStored(page.rows()), page.next());
     }
 
     @Override
     public ServiceInventory inventory(String service) {
+        DocumentSqlQuery fixtures = new DocumentSqlQuery(DocumentSelector.of(service, DocumentKind.FIXTURES), false);
         return ServiceInventory.of(
-                ServiceInventory.findKinds(service, table()::firstAfter),
-                table().findWithField(DocumentSelector.of(service, DocumentKind.FIXTURES), "protocol").stream()
-                        .map(this::toStored)
-                        .toList());
+                ServiceInventory.findKinds(service, table::firstAfter),
+                toStored(table.findAll(fixtures.withField("protocol"))));
     }
 
     @Override
     public <T> T change(Function<StoreChanges, T> work) {
-        return database.write(transaction -> {
+        return table.database().write(transaction -> {
             StoreChanges changes = new StoreChanges();
             T result = work.apply(changes);
-            table().write(changes.byAddress(), transaction);
+            apply(changes, transaction);
             return result;
         });
+    }
+
+    protected void apply(StoreChanges changes, Handle transaction) {
+        table.write(changes.byAddress(), transaction);
     }
 
     @Override
@@ -72,8 +79,8 @@ public record SqlStore(RegistryDatabase database, String url) implements Store {
         return url;
     }
 
-    private DocumentTable table() {
-        return new DocumentTable(database);
+    private List<StoredDocument> toStored(List<DocumentTable.Row> rows) {
+        return rows.stream().map(this::toStored).toList();
     }
 
     private StoredDocument toStored(DocumentTable.Row row) {

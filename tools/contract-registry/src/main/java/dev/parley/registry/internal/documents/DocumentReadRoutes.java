@@ -1,5 +1,9 @@
 package dev.parley.registry.internal.documents;
 
+import static dev.parley.registry.internal.access.AccessScope.READ;
+import static dev.parley.registry.internal.http.HttpProblemException.malformed;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.file.SafeFileNames;
@@ -10,18 +14,15 @@ import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.ServiceInventory;
-import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
-import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.registry.internal.access.AuthenticatedCaller;
 import dev.parley.registry.internal.database.DocumentTable;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.HttpRoute;
+import dev.parley.registry.internal.http.JsonBodyReader;
 import dev.parley.registry.internal.http.RequestAuthenticator;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,22 +30,12 @@ import java.util.stream.Stream;
 /** The routes that read documents. They return the stored text without parsing it. */
 public record DocumentReadRoutes(DocumentTable table) {
 
-    public List<HttpRoute> routes(RequestAuthenticator authenticator) {
+    public List<HttpRoute> routes(RequestAuthenticator auth) {
         return List.of(
-                new HttpRoute("GET", "/api/me", authenticator, AccessScope.READ, DocumentReadRoutes::describeCaller),
-                new HttpRoute("GET", "/api/documents", authenticator, AccessScope.READ, this::list),
-                new HttpRoute(
-                        "GET",
-                        "/api/documents/{service}",
-                        authenticator,
-                        AccessScope.READ,
-                        DocumentReadRoutes::inventory),
-                new HttpRoute(
-                        "GET",
-                        "/api/documents/{service}/{kind}/{group}/{name}",
-                        authenticator,
-                        AccessScope.READ,
-                        this::read));
+                auth.json("GET", "/api/me", READ, request -> request.caller().toJson()),
+                auth.route("GET", "/api/documents", READ, this::list),
+                auth.json("GET", "/api/documents/{service}", READ, DocumentReadRoutes::inventory),
+                auth.route("GET", "/api/documents/{service}/{kind}/{group}/{name}", READ, this::read));
     }
 
     /** Builds a selection from the API's parameters. Returns empty if {@code kind} is missing. */
@@ -63,63 +54,44 @@ public record DocumentReadRoutes(DocumentTable table) {
     static DocumentAddress parseAddress(String path) {
         return DocumentAddress.parse(path)
                 .orElseThrow(
-                        () -> HttpProblemException.malformed(
+                        () -> malformed(
                                 "\"" + Text.shorten(path, 80)
                                         + "\" is not a document's path, which is like castle-service/fixtures/getCastle/3f9a1c07be52."));
     }
 
-    private static void describeCaller(AuthorizedRequest request) {
-        AuthenticatedCaller caller = request.caller();
-        ObjectNode json = Json.object().put("id", caller.keyId()).put("owner", caller.owner());
-        caller.scopes().stream().sorted().map(EnumNames::of).forEach(json.putArray("scopes")::add);
-        new TreeSet<>(caller.services()).forEach(json.putArray("services")::add);
-        request.respond(json);
-    }
-
-    private static void inventory(AuthorizedRequest request) {
+    private static JsonNode inventory(AuthorizedRequest request) {
         ServiceInventory inventory = request.store().inventory(request.context().pathParam("service"));
         ObjectNode json = Json.object();
         inventory.kinds().stream().map(DocumentKind::name).forEach(json.putArray("kinds")::add);
         inventory.protocols().forEach(json.putArray("protocols")::add);
-        request.respond(json);
+        return json;
     }
 
     private void read(AuthorizedRequest request) {
-        DocumentAddress address = parseAddress(Stream.of("service", "kind", "group", "name")
-                .map(request.context()::pathParam)
-                .collect(Collectors.joining("/")));
-        request.respondWithJsonText(
-                200,
-                toJson(table.find(address)
-                        .orElseThrow(() -> new HttpProblemException(
-                                404,
-                                RegistryRefusedException.NO_DOCUMENT,
-                                "There is no document " + address.path() + "."))));
+        Stream<String> parts = Stream.of("service", "kind", "group", "name").map(request.context()::pathParam);
+        DocumentAddress address = parseAddress(parts.collect(Collectors.joining("/")));
+        String missing = "There is no document " + address.path() + ".";
+        DocumentTable.Row row = table.find(address)
+                .orElseThrow(() -> new HttpProblemException(404, RegistryRefusedException.NO_DOCUMENT, missing));
+        request.respond(toJson(row));
     }
 
     private void list(AuthorizedRequest request) {
         Optional<DocumentSelector> selection = parseSelection(request::query);
-        if (selection.isEmpty()
-                && Stream.of("service", "group", "prefix", "status", "consumer")
-                        .anyMatch(name -> request.query(name).isPresent())) {
-            throw HttpProblemException.malformed("A filter needs \"kind\" beside it.");
+        Stream<String> filters = Stream.of("service", "group", "prefix", "status", "consumer");
+        if (selection.isEmpty() && filters.anyMatch(name -> request.query(name).isPresent())) {
+            throw malformed("A filter needs \"kind\" beside it.");
         }
-        String order = request.query("order").orElse("path");
-        if (!order.equals("path") && !order.equals("newest")) {
-            throw HttpProblemException.malformed("\"order\" must be path or newest.");
-        }
-        DocumentTable.RowPage page = table.page(
-                selection,
-                new DocumentPageRequest(
-                        order.equals("newest"), request.query("after").orElse(""), request.limit()));
+        String order =
+                JsonBodyReader.requireOneOf("order", request.query("order").orElse("path"), "path", "newest");
+        String after = request.query("after").orElse("");
+        DocumentTable.RowPage page =
+                table.page(selection, new DocumentPageRequest(order.equals("newest"), after, request.limit()));
         String next = page.next()
                 .map(cursor -> Json.compact(TextNode.valueOf(cursor)))
                 .orElse("null");
-        request.respondWithJsonText(
-                200,
-                page.rows().stream()
-                        .map(DocumentReadRoutes::toJson)
-                        .collect(Collectors.joining(",", "{\"items\":[", "],\"next\":" + next + "}")));
+        Stream<String> items = page.rows().stream().map(DocumentReadRoutes::toJson);
+        request.respond(items.collect(Collectors.joining(",", "{\"items\":[", "],\"next\":" + next + "}")));
     }
 
     /** Concatenation is safe: an address or a digest has no character that JSON must escape. */

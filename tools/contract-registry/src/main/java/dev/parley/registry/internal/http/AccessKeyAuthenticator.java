@@ -20,10 +20,7 @@ public final class AccessKeyAuthenticator implements RequestAuthenticator {
     private final RateLimiter requestLimiter;
     private final RateLimiter wrongKeyLimiter = new RateLimiter(WRONG_KEYS_PER_SECOND, WRONG_KEYS_BURST);
 
-    /**
-     * The hashes of keys that were accepted before. They still work when someone behind the same proxy sends too many
-     * wrong keys.
-     */
+    /** Keys that were accepted before still work when someone behind the same proxy sends too many wrong keys. */
     private final Set<String> validKeyHashes = ConcurrentHashMap.newKeySet();
 
     public AccessKeyAuthenticator(AccessKeyRepository keys, int requestsPerSecond) {

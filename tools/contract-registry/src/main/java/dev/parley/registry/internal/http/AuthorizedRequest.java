@@ -1,8 +1,8 @@
 package dev.parley.registry.internal.http;
 
+import static dev.parley.registry.internal.http.HttpProblemException.malformed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.Json;
@@ -31,6 +31,10 @@ public record AuthorizedRequest(Context context, AuthenticatedCaller caller, Pro
         return StoreFactory.open(project);
     }
 
+    public ResourceLookup lookup() {
+        return new ResourceLookup(store());
+    }
+
     /** Returns a query parameter, or empty if it is missing or has no value. */
     public Optional<String> query(String name) {
         return Optional.ofNullable(context.queryParam(name)).filter(value -> !value.isEmpty());
@@ -40,42 +44,33 @@ public record AuthorizedRequest(Context context, AuthenticatedCaller caller, Pro
     public int limit() {
         String limit = query("limit").orElse(Integer.toString(DEFAULT_PAGE_SIZE));
         if (!limit.matches("[1-9]\\d{0,3}") || Integer.parseInt(limit) > MAX_PAGE_SIZE) {
-            throw HttpProblemException.malformed("\"limit\" must be a whole number from 1 to " + MAX_PAGE_SIZE + ".");
+            throw malformed("\"limit\" must be a whole number from 1 to " + MAX_PAGE_SIZE + ".");
         }
         return Integer.parseInt(limit);
     }
 
     /** The body, which must be a JSON object. */
     public ObjectNode body() {
-        if (!Text.before(Objects.toString(context.contentType(), ""), ';')
-                .strip()
-                .equalsIgnoreCase("application/json")) {
+        String type = Text.before(Objects.toString(context.contentType(), ""), ';');
+        if (!type.strip().equalsIgnoreCase("application/json")) {
             throw new HttpProblemException(415, "not-json", "Send the body as application/json.");
         }
         try {
-            if (Json.parse(InputLimits.readAtMost(
-                            InputLimits.BODY_BYTES, context.req().getInputStream(), "The body"))
-                    instanceof ObjectNode object) {
+            byte[] bytes =
+                    InputLimits.readAtMost(InputLimits.BODY_BYTES, context.req().getInputStream(), "The body");
+            if (Json.parse(bytes) instanceof ObjectNode object) {
                 return object;
             }
-            throw HttpProblemException.malformed("The body must be a JSON object.");
+            throw malformed("The body must be a JSON object.");
         } catch (MalformedTextException e) {
-            throw HttpProblemException.malformed("The body has " + e.getMessage() + ".");
+            throw malformed("The body has " + e.getMessage() + ".");
         } catch (IOException e) {
-            throw HttpProblemException.malformed("The body ended too early. Send it again.");
+            throw malformed("The body ended too early. Send it again.");
         }
     }
 
-    public void respond(JsonNode value) {
-        respond(200, value);
-    }
-
-    public void respond(int status, JsonNode value) {
-        respondWithJsonText(status, Json.compact(value));
-    }
-
-    /** Responds with JSON that is already serialized. */
-    public void respondWithJsonText(int status, String json) {
-        context.status(status).contentType("application/json").result(json.getBytes(UTF_8));
+    /** Responds with JSON text. The status is 200, unless another was set. */
+    public void respond(String json) {
+        context.contentType("application/json").result(json.getBytes(UTF_8));
     }
 }

@@ -8,8 +8,7 @@ import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.http.ProblemDetails;
 import dev.parley.internal.json.Json;
 import dev.parley.registry.internal.access.AccessDeniedException;
-import dev.parley.registry.internal.changes.StoreConflictException;
-import dev.parley.tasks.internal.review.FixtureChangedException;
+import dev.parley.tasks.internal.StoreConflictException;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import org.jdbi.v3.core.JdbiException;
@@ -36,10 +35,11 @@ public final class HttpProblemException extends ParleyException {
         return new HttpProblemException(404, "not-found", detail);
     }
 
-    /**
-     * Maps an exception to the response for the client. The cause of an internal error appears only in the server's
-     * log.
-     */
+    public static HttpProblemException unavailable(String detail) {
+        return new HttpProblemException(503, "unavailable", detail);
+    }
+
+    /** Maps an exception to the client's response. The cause of an internal error appears only in the server's log. */
     public static HttpProblemException of(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof HttpProblemException problem) {
@@ -48,7 +48,7 @@ public final class HttpProblemException extends ParleyException {
         if (failure instanceof AccessDeniedException) {
             return new HttpProblemException(403, "forbidden", message);
         }
-        if (failure instanceof StoreConflictException || failure instanceof FixtureChangedException) {
+        if (failure instanceof StoreConflictException) {
             return new HttpProblemException(409, "conflict", message);
         }
         if (failure instanceof LimitExceededException) {
@@ -58,10 +58,7 @@ public final class HttpProblemException extends ParleyException {
             return new HttpProblemException(422, "refused", message);
         }
         return failure instanceof JdbiException
-                ? new HttpProblemException(
-                        503,
-                        "unavailable",
-                        "The registry's database failed. Try again later, and see the server's log.")
+                ? unavailable("The registry's database failed. Try again later, and see the server's log.")
                 : new HttpProblemException(
                         500, "fault", "This is an internal error in Parley. Please report it, with the server's log.");
     }
@@ -70,23 +67,25 @@ public final class HttpProblemException extends ParleyException {
         return status;
     }
 
-    public ObjectNode toJson() {
-        return Json.object()
-                .put("title", HttpStatus.forStatus(status).getMessage())
-                .put("status", status)
-                .put("code", code)
-                .put("detail", getMessage());
+    byte[] toJson() {
+        ObjectNode json =
+                Json.object().put("title", HttpStatus.forStatus(status).getMessage());
+        json.put("status", status).put("code", code).put("detail", getMessage());
+        return Json.compact(json).getBytes(UTF_8);
     }
 
-    public void sendTo(Context context) {
+    /** Sets the status, and the headers that go with it. */
+    public Context applyStatus(Context context) {
         if (status == 401) {
             context.header("WWW-Authenticate", "Bearer");
         }
         if (status == 429 || status == 503) {
             context.header("Retry-After", "1");
         }
-        context.status(status)
-                .contentType(ProblemDetails.MEDIA_TYPE)
-                .result(Json.compact(toJson()).getBytes(UTF_8));
+        return context.status(status);
+    }
+
+    void sendTo(Context context) {
+        applyStatus(context).contentType(ProblemDetails.MEDIA_TYPE).result(toJson());
     }
 }

@@ -1,9 +1,6 @@
 package dev.parley.registry.internal.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.parley.internal.http.ProblemDetails;
-import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.RegistryRefusedException;
 import java.nio.ByteBuffer;
 import org.eclipse.jetty.http.HttpHeader;
@@ -22,7 +19,7 @@ final class JettyErrorHandler implements Request.Handler {
             case 405 -> new HttpProblemException(status, "wrong-method", "This path does not take that method.");
             case 413, 414, 431 ->
                 new HttpProblemException(status, "too-large", "The request is larger than the limit.");
-            case 503 -> new HttpProblemException(status, "unavailable", "The server is shutting down. Try again.");
+            case 503 -> HttpProblemException.unavailable("The server is shutting down. Try again.");
             default ->
                 new HttpProblemException(status, status < 500 ? "malformed" : "fault", "The request cannot be read.");
         };
@@ -31,11 +28,7 @@ final class JettyErrorHandler implements Request.Handler {
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, ProblemDetails.MEDIA_TYPE);
-        response.write(
-                true,
-                ByteBuffer.wrap(
-                        Json.compact(problemFor(response.getStatus()).toJson()).getBytes(UTF_8)),
-                callback);
+        response.write(true, ByteBuffer.wrap(problemFor(response.getStatus()).toJson()), callback);
         return true;
     }
 }

@@ -1,13 +1,19 @@
 package dev.parley.registry.internal.http;
 
+import static dev.parley.registry.internal.http.HttpProblemException.malformed;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads and validates a JSON object in a request body. An unknown property or a wrong type is rejected. A null property
@@ -17,39 +23,41 @@ import java.util.function.Predicate;
  */
 public record JsonBodyReader(JsonNode object, String pathPrefix) {
     private static final int MAX_NAME_LENGTH = 1_000;
+    private static final int MAX_LINE_LENGTH = 2_000;
+    private static final int MAX_LIST_SIZE = 1_000;
     private static final int MAX_TEXT_LENGTH = 64 * 1024;
 
-    public static JsonBodyReader of(JsonNode object, String pathPrefix, String... allowedNames) {
+    /** Rejects any other property, because ignoring a misspelled one could remove a filter or a restriction. */
+    public static JsonBodyReader of(JsonNode object, String... allowedNames) {
+        return new JsonBodyReader(object, "").only(allowedNames);
+    }
+
+    private JsonBodyReader only(String... allowedNames) {
         List<String> names = List.of(allowedNames);
         object.fieldNames().forEachRemaining(name -> {
             if (!names.contains(name)) {
-                throw HttpProblemException.malformed("There is no member \"" + pathPrefix + Text.shorten(name, 80)
-                        + "\"." + NameSuggestions.hint(name, names));
+                String shown = Text.shorten(name, 80);
+                throw malformed("The body has the unknown member \"" + pathPrefix + shown + "\"."
+                        + NameSuggestions.hint(shown, names));
             }
         });
-        return new JsonBodyReader(object, pathPrefix);
+        return this;
     }
 
-    /**
-     * Strips surrounding spaces, as the command line does. Rejects an empty name, which usually comes from an unset
-     * variable.
-     */
+    /** Strips spaces, as the command line does. Rejects an empty name, which usually comes from an unset variable. */
     public static String validateName(String field, String value) {
         if (value.isBlank()) {
-            throw HttpProblemException.malformed(
-                    "\"" + field + "\" is empty. If it comes from a variable, check that the variable is set.");
+            throw malformed("\"" + field + "\" is empty. If it comes from a variable, check that the variable is set.");
         }
         if (value.length() > MAX_NAME_LENGTH || value.chars().anyMatch(Character::isISOControl)) {
-            throw HttpProblemException.malformed(
-                    "\"" + field + "\" must be one line of at most " + MAX_NAME_LENGTH + " characters.");
+            throw malformed("\"" + field + "\" must be one line of at most " + MAX_NAME_LENGTH + " characters.");
         }
         return value.strip();
     }
 
     public static String requireOneOf(String field, String value, String... allowedValues) {
         if (!List.of(allowedValues).contains(value)) {
-            throw HttpProblemException.malformed(
-                    "\"" + field + "\" must be one of: " + String.join(", ", allowedValues) + ".");
+            throw malformed("\"" + field + "\" must be one of: " + String.join(", ", allowedValues) + ".");
         }
         return value;
     }
@@ -72,17 +80,45 @@ public record JsonBodyReader(JsonNode object, String pathPrefix) {
 
     public Optional<List<String>> names(String key) {
         return array(key, "names", JsonNode::isTextual)
-                .map(items -> items.stream()
-                        .map(item -> validateName(pathPrefix + key, item.asText()))
+                .map(items -> items.map(item -> validateName(pathPrefix + key, item.asText()))
                         .toList());
     }
 
     public Optional<String> text(String key) {
-        return value(
-                        key,
-                        "text of at most " + MAX_TEXT_LENGTH + " characters",
-                        value -> value.isTextual() && value.asText().length() <= MAX_TEXT_LENGTH)
+        Predicate<JsonNode> isValid =
+                value -> value.isTextual() && value.asText().length() <= MAX_TEXT_LENGTH;
+        return value(key, "text of at most " + MAX_TEXT_LENGTH + " characters", isValid)
                 .map(JsonNode::asText);
+    }
+
+    /** Returns the constant that a property names. */
+    public <E extends Enum<E>> Optional<E> choice(String key, Class<E> type) {
+        String[] names = EnumNames.all(type).toArray(String[]::new);
+        return optionalName(key).flatMap(name -> EnumNames.parse(type, requireOneOf(key, name, names)));
+    }
+
+    /** Returns one line of text, which must be present but may be empty. */
+    public String line(String key) {
+        return line(key, object.path(key));
+    }
+
+    /** Returns an array of lines, or none if it is absent. Null is rejected, because none may mean "for all". */
+    public Set<String> lines(String key) {
+        JsonNode list = object.path(key);
+        if (!list.isMissingNode() && (!list.isArray() || list.size() > MAX_LIST_SIZE)) {
+            throw invalid(key, "an array of at most " + MAX_LIST_SIZE + " strings");
+        }
+        return Json.values(list).map(item -> line(key + "[]", item).strip()).collect(Collectors.toSet());
+    }
+
+    private String line(String key, JsonNode value) {
+        String text = value.asText();
+        if (!value.isTextual()
+                || text.length() > MAX_LINE_LENGTH
+                || text.chars().anyMatch(Character::isISOControl)) {
+            throw invalid(key, "a string: one line of at most " + MAX_LINE_LENGTH + " characters");
+        }
+        return text;
     }
 
     public Optional<Boolean> flag(String key) {
@@ -98,18 +134,20 @@ public record JsonBodyReader(JsonNode object, String pathPrefix) {
                 .map(JsonNode::asInt);
     }
 
-    /** Returns an object that may have any properties. */
-    public Optional<ObjectNode> anyObject(String key) {
-        return value(key, "an object", JsonNode::isObject).map(ObjectNode.class::cast);
+    /** Returns an object that may have any properties. It is empty if it is absent. */
+    public ObjectNode anyObject(String key) {
+        return (ObjectNode) value(key, "an object", JsonNode::isObject).orElseGet(Json::object);
     }
 
     public Optional<JsonBodyReader> object(String key, String... allowedNames) {
-        return anyObject(key).map(value -> of(value, pathPrefix + key + ".", allowedNames));
+        return value(key, "an object", JsonNode::isObject)
+                .map(value -> new JsonBodyReader(value, pathPrefix + key + ".").only(allowedNames));
     }
 
     public List<JsonBodyReader> objects(String key, String... allowedNames) {
-        return array(key, "objects", JsonNode::isObject).orElse(List.of()).stream()
-                .map(item -> of(item, pathPrefix + key + "[].", allowedNames))
+        return array(key, "objects", JsonNode::isObject)
+                .orElseGet(Stream::empty)
+                .map(item -> new JsonBodyReader(item, pathPrefix + key + "[].").only(allowedNames))
                 .toList();
     }
 
@@ -123,20 +161,18 @@ public record JsonBodyReader(JsonNode object, String pathPrefix) {
     }
 
     public HttpProblemException missing(String key) {
-        return HttpProblemException.malformed("The body needs \"" + pathPrefix + key + "\".");
+        return malformed("The body needs \"" + pathPrefix + key + "\".");
     }
 
     public HttpProblemException invalid(String key, String expected) {
-        return HttpProblemException.malformed("\"" + pathPrefix + key + "\" must be " + expected + ".");
+        return malformed("\"" + pathPrefix + key + "\" must be " + expected + ".");
     }
 
-    private Optional<List<JsonNode>> array(String key, String itemType, Predicate<JsonNode> isValid) {
-        return value(
-                        key,
-                        "an array of at most " + AuthorizedRequest.MAX_PAGE_SIZE + " " + itemType,
-                        items -> items.isArray()
-                                && items.size() <= AuthorizedRequest.MAX_PAGE_SIZE
-                                && Json.values(items).allMatch(isValid))
-                .map(items -> Json.values(items).toList());
+    private Optional<Stream<JsonNode>> array(String key, String itemType, Predicate<JsonNode> isItem) {
+        Predicate<JsonNode> isValid = items -> items.isArray()
+                && items.size() <= MAX_LIST_SIZE
+                && Json.values(items).allMatch(isItem);
+        return value(key, "an array of at most " + MAX_LIST_SIZE + " " + itemType, isValid)
+                .map(Json::values);
     }
 }

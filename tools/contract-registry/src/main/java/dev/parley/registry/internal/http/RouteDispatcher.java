@@ -14,10 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/**
- * Authenticates each request, applies the size limits and calls its route. The registry and {@code parley ui} both use
- * it.
- */
+/** Authenticates each request, applies the size limits and calls its route, for the registry and {@code parley ui}. */
 public final class RouteDispatcher {
     /** The request attribute that holds the {@link AuthenticatedCaller} after authentication. */
     public static final String CALLER_ATTRIBUTE = "parley.caller";
@@ -25,9 +22,7 @@ public final class RouteDispatcher {
     /** The request attribute that holds the matched {@link HttpRoute}, if there is one. */
     public static final String ROUTE_ATTRIBUTE = "parley.route";
 
-    /**
-     * Limits the total size of the large bodies in progress, because a parsed body needs many times its size in memory.
-     */
+    /** Limits the total size of large bodies in progress, because a parsed body needs many times its size in memory. */
     private static final int MAX_BYTES_IN_PROGRESS = InputLimits.BODY_BYTES;
 
     private static final int SMALL_BODY_BYTES = 256 * 1024;
@@ -59,8 +54,7 @@ public final class RouteDispatcher {
         config.routes.before(
                 context -> context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store"));
         config.routes.exception(
-                HttpResponseException.class,
-                (failure, context) -> toProblem(failure).sendTo(context));
+                HttpResponseException.class, (e, context) -> toProblem(e).sendTo(context));
         for (HttpRoute route : routes) {
             Handler handler = context -> dispatch(route, context);
             config.routes.addHttpHandler(HandlerType.findOrCreate(route.method()), route.path(), handler);
@@ -74,7 +68,8 @@ public final class RouteDispatcher {
     private void dispatch(HttpRoute route, Context context) {
         context.attribute(ROUTE_ATTRIBUTE, route);
         try {
-            AuthenticatedCaller caller = route.authorize(context);
+            AuthenticatedCaller caller = route.authenticator().authenticate(context);
+            route.scope().ifPresent(caller::require);
             context.attribute(CALLER_ATTRIBUTE, caller);
             int bytes = reserveBodyBytes(context, route);
             try {
@@ -95,7 +90,7 @@ public final class RouteDispatcher {
             throw InputLimits.tooLarge(InputLimits.BODY_BYTES, "The body");
         }
         // An anonymous caller must not be able to use up the budget.
-        if (length <= SMALL_BODY_BYTES || route.scopes().isEmpty()) {
+        if (length <= SMALL_BODY_BYTES || route.scope().isEmpty()) {
             return 0;
         }
         try {

@@ -1,6 +1,7 @@
 package dev.parley.registry.internal.monitoring;
 
-import dev.parley.internal.json.Json;
+import static dev.parley.registry.internal.http.RequestAuthenticator.ANONYMOUS;
+
 import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
@@ -11,17 +12,14 @@ import java.util.List;
 public record HealthRoutes(RegistryDatabase database) {
     public List<HttpRoute> routes() {
         return List.of(
-                HttpRoute.anonymous(
-                        "GET",
-                        "/health",
-                        request -> request.respond(Json.object().put("status", "up"))),
-                HttpRoute.anonymous("GET", "/ready", this::ready));
+                ANONYMOUS.openRoute("GET", "/health", request -> request.respond("{\"status\":\"up\"}")),
+                ANONYMOUS.openRoute("GET", "/ready", this::ready));
     }
 
     private void ready(AuthorizedRequest request) {
         if (!database.isReady()) {
-            throw new HttpProblemException(503, "unavailable", "The registry's database does not respond.");
+            throw HttpProblemException.unavailable("The registry's database does not respond.");
         }
-        request.respond(Json.object().put("status", "ready"));
+        request.respond("{\"status\":\"ready\"}");
     }
 }

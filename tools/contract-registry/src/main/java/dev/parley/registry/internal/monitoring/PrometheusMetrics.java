@@ -17,7 +17,6 @@ import java.util.function.DoubleSupplier;
 
 /** The Prometheus metrics of one server. No label value comes from a request, so the number of series is bounded. */
 public final class PrometheusMetrics {
-    private static final String NONE = "none";
 
     private final PrometheusRegistry registry = new PrometheusRegistry();
     private final Histogram requests = Histogram.builder()
@@ -54,15 +53,13 @@ public final class PrometheusMetrics {
     }
 
     public HttpRoute route(RequestAuthenticator authenticator) {
-        return new HttpRoute("GET", "/metrics", authenticator, AccessScope.READ, this::scrape);
+        return authenticator.route("GET", "/metrics", AccessScope.READ, this::scrape);
     }
 
     void recordResponse(Optional<HttpRoute> route, int status, long nanos) {
-        requests.labelValues(
-                        route.map(HttpRoute::method).orElse(NONE),
-                        route.map(HttpRoute::path).orElse(NONE),
-                        Integer.toString(status))
-                .observe(nanos / 1e9);
+        String method = route.map(HttpRoute::method).orElse("none");
+        String path = route.map(HttpRoute::path).orElse("none");
+        requests.labelValues(method, path, Integer.toString(status)).observe(nanos / 1e9);
     }
 
     private void scrape(AuthorizedRequest request) {

@@ -13,30 +13,23 @@ import org.eclipse.jetty.server.RequestLog;
 import org.eclipse.jetty.server.Response;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Logs each request and records it in the metrics. The query, headers and body are never logged, because they may
- * contain secrets.
- */
+/** Logs each request and records it in the metrics. It never logs the query, headers or body, which may be secret. */
 public record RequestLogger(ServerLog log, PrometheusMetrics metrics) implements RequestLog {
     @Override
     public void log(Request request, Response response) {
         long nanos = System.nanoTime() - request.getBeginNanoTime();
-        metrics.recordResponse(
-                Optional.ofNullable((HttpRoute) request.getAttribute(RouteDispatcher.ROUTE_ATTRIBUTE)),
-                response.getStatus(),
-                nanos);
+        HttpRoute route = (HttpRoute) request.getAttribute(RouteDispatcher.ROUTE_ATTRIBUTE);
+        metrics.recordResponse(Optional.ofNullable(route), response.getStatus(), nanos);
         if (log.logsRequests()) {
-            log.info(String.join(
-                            " ",
-                            Request.getRemoteAddr(request),
-                            escape(request.getMethod()),
-                            escape(request.getHttpURI().getPath()),
-                            Integer.toString(response.getStatus()),
-                            TimeUnit.NANOSECONDS.toMillis(nanos) + "ms")
-                    + (request.getAttribute(RouteDispatcher.CALLER_ATTRIBUTE) instanceof AuthenticatedCaller caller
-                                    && !caller.keyId().isEmpty()
-                            ? " key=" + caller.keyId() + " owner=" + ServerLog.quoted(caller.owner())
-                            : ""));
+            String target = escape(request.getMethod()) + " "
+                    + escape(request.getHttpURI().getPath());
+            String outcome = response.getStatus() + " " + TimeUnit.NANOSECONDS.toMillis(nanos) + "ms";
+            Object caller = request.getAttribute(RouteDispatcher.CALLER_ATTRIBUTE);
+            String key = caller instanceof AuthenticatedCaller known
+                            && !known.keyId().isEmpty()
+                    ? " key=" + known.keyId() + " owner=" + ServerLog.quoted(known.owner())
+                    : "";
+            log.info(Request.getRemoteAddr(request) + " " + target + " " + outcome + key);
         }
     }
 

@@ -34,10 +34,7 @@ public record ServerLog(Consumer<String> lines, boolean logsRequests) {
         lines.accept(Instant.ofEpochMilli(System.currentTimeMillis()) + " " + safe);
     }
 
-    /**
-     * Logs only the first line of the root cause's message. The other lines repeat the values of a SQL statement, which
-     * may be secret.
-     */
+    /** Logs only the first line of the root cause. Later lines repeat a statement's values, which may be secret. */
     public void error(Throwable failure) {
         Throwable root = rootCause(failure);
         info("fault " + root.getClass().getName() + " "

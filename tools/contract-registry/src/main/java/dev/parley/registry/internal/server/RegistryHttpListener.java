@@ -33,7 +33,7 @@ public final class RegistryHttpListener implements AutoCloseable {
     private final RegistryOptions options;
     private final Optional<TlsCertificateReloader> certificates;
     private final SlowClientHandler slowClients;
-    private final GracefulHandler gracefulHandler = new GracefulHandler();
+    private final GracefulHandler graceful = new GracefulHandler();
     private final Javalin javalin;
     private final String url;
 
@@ -41,15 +41,15 @@ public final class RegistryHttpListener implements AutoCloseable {
         this.options = options;
         certificates = options.tls().map(files -> new TlsCertificateReloader(files, options.log()));
         slowClients = new SlowClientHandler(options.timings().clientTimeout());
-        gracefulHandler.setShutdownIdleTimeout(options.timings().clientTimeout().toMillis());
-        metrics.gauge("parley_http_requests_under_way", "Requests that are in progress.", () ->
-                (double) gracefulHandler.getCurrentRequestCount());
+        graceful.setShutdownIdleTimeout(options.timings().clientTimeout().toMillis());
+        metrics.gauge(
+                "parley_http_requests_under_way", "Requests that are in progress.", graceful::getCurrentRequestCount);
         javalin = Javalin.create(config -> {
             dispatcher.addTo(config);
             DashboardRoutes.addNotFoundPage(config);
             config.jetty.addConnector(this::createConnector);
             config.jetty.modifyServer(server -> {
-                server.insertHandler(gracefulHandler);
+                server.insertHandler(graceful);
                 server.insertHandler(slowClients);
                 server.setRequestLog(new RequestLogger(options.log(), metrics));
             });
@@ -64,18 +64,15 @@ public final class RegistryHttpListener implements AutoCloseable {
         return url;
     }
 
-    /**
-     * Does not use Jetty's graceful stop, which also waits for idle connections and aborts a request that pauses for a
-     * second.
-     */
+    /** Jetty's graceful stop would also wait for idle connections, and abort a request that pauses for a second. */
     @Override
     public void close() {
-        Future<?> finished = gracefulHandler.shutdown();
+        Future<?> finished = graceful.shutdown();
         Stream.of(server().getConnectors()).forEach(connector -> ((ServerConnector) connector).close());
         try {
             finished.get(DRAIN_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException e) {
-            options.log().info("stopping: cut off " + Text.count(gracefulHandler.getCurrentRequestCount(), "request"));
+            options.log().info("stopping: cut off " + Text.count(graceful.getCurrentRequestCount(), "request"));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -102,13 +99,12 @@ public final class RegistryHttpListener implements AutoCloseable {
             javalin.stop();
             Throwable root = ServerLog.rootCause(e);
             String cause = Objects.toString(root.getMessage(), "the name is unknown");
-            throw new ParleyException(
-                    root instanceof BindException && cause.contains("in use")
-                            ? "Port " + options.port() + " on " + options.host()
-                                    + " is in use. Stop what listens there, or give another with the option \"port\"."
-                            : "Cannot listen on port " + options.port() + " of " + options.host() + ": " + cause
-                                    + ". Check the option \"host\" and the option \"port\".",
-                    e);
+            String message = root instanceof BindException && cause.contains("in use")
+                    ? "Port " + options.port() + " on " + options.host()
+                            + " is in use. Stop what listens there, or give another with the option \"port\"."
+                    : "Cannot listen on port " + options.port() + " of " + options.host() + ": " + cause
+                            + ". Check the option \"host\" and the option \"port\".";
+            throw new ParleyException(message, e);
         }
     }
 

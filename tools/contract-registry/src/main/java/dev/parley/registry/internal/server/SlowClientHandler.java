@@ -16,10 +16,7 @@ import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.thread.Scheduler;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Disconnects clients that send too slowly. Jetty has only an idle timeout, which a client can avoid by sending a byte
- * now and then.
- */
+/** Disconnects slow clients. Jetty has only an idle timeout, which a client can avoid by sending a rare byte. */
 final class SlowClientHandler extends Handler.Wrapper {
     /** The average rate at which a body must arrive after the initial timeout. */
     private static final int MIN_BYTES_PER_SECOND = 16 * 1024;

@@ -7,10 +7,7 @@ import javax.net.ssl.SSLContext;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.Scheduler;
 
-/**
- * Holds the server's TLS certificates, and reloads renewed files without a restart. If the new files are invalid, the
- * old ones stay in use.
- */
+/** Reloads the server's renewed TLS files without a restart. If the new files are invalid, the old ones stay in use. */
 final class TlsCertificateReloader {
     final SslContextFactory.Server factory = new SslContextFactory.Server();
 
@@ -29,12 +26,11 @@ final class TlsCertificateReloader {
 
     /** Checks the files periodically, until the scheduler stops. */
     void watch(Scheduler scheduler, Duration interval) {
-        scheduler.schedule(
-                () -> {
-                    reloadIfChanged();
-                    watch(scheduler, interval);
-                },
-                interval);
+        Runnable check = () -> {
+            reloadIfChanged();
+            watch(scheduler, interval);
+        };
+        scheduler.schedule(check, interval);
     }
 
     private void reloadIfChanged() {

@@ -48,10 +48,7 @@ final class PemPrivateKeyReader {
         throw file.error("its key is not the first certificate's. Name the key that was made with it");
     }
 
-    /**
-     * PKCS #8 is a raw key plus its algorithm identifier (RFC 5208 §5), which is also the start of the public key (RFC
-     * 5280 §4.1).
-     */
+    /** PKCS #8 is a raw key plus its algorithm id (RFC 5208 §5), which also starts the public key (RFC 5280 §4.1). */
     private static byte[] toPkcs8(byte[] rawKey, PublicKey publicKey) {
         byte[] info = publicKey.getEncoded();
         int start = 2 + (info[1] < 0 ? info[1] & 0x7f : 0);

@@ -1,5 +1,10 @@
 package dev.parley.registry.internal.tls;
 
+import static dev.parley.internal.project.Setting.TLS_CERTIFICATE;
+import static dev.parley.internal.project.Setting.TLS_CLIENT_CA;
+import static dev.parley.internal.project.Setting.TLS_KEY;
+import static dev.parley.internal.project.Setting.TLS_KEY_STORE;
+
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
@@ -8,6 +13,7 @@ import dev.parley.internal.tls.KeyOrCertificateFile;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.security.PrivateKey;
 import java.security.cert.Certificate;
 import java.util.List;
 import java.util.Optional;
@@ -15,16 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManager;
 
 /** A server's TLS configuration: its certificate, and the authorities that must have signed a client's certificate. */
-public final class ServerTls {
-
-    private final ProjectContext project;
-
-    private ServerTls(ProjectContext project) {
-        this.project = project;
-    }
+public record ServerTls(ProjectContext project) {
 
     /** Empty if the settings do not enable TLS. */
     public static Optional<ServerTls> of(ProjectContext project) {
@@ -32,8 +31,7 @@ public final class ServerTls {
         if (tls.configuredSettings().findAny().isEmpty()) {
             return Optional.empty();
         }
-        if (tls.has(Setting.TLS_KEY_STORE) == tls.has(Setting.TLS_CERTIFICATE)
-                || tls.has(Setting.TLS_CERTIFICATE) != tls.has(Setting.TLS_KEY)) {
+        if (tls.has(TLS_KEY_STORE) == tls.has(TLS_CERTIFICATE) || tls.has(TLS_CERTIFICATE) != tls.has(TLS_KEY)) {
             throw new ParleyException(
                     "TLS needs one certificate with its key. Give the option \"tlsCertificate\" and the option \"tlsKey\", or else the option \"tlsKeyStore\".");
         }
@@ -41,14 +39,12 @@ public final class ServerTls {
     }
 
     public boolean needsClientCertificate() {
-        return has(Setting.TLS_CLIENT_CA);
+        return has(TLS_CLIENT_CA);
     }
 
     /** A digest that changes whenever one of the TLS files changes. */
     public String filesDigest() {
-        return configuredSettings()
-                .map(setting -> new KeyOrCertificateFile(setting, project).digest())
-                .collect(Collectors.joining());
+        return configuredSettings().map(setting -> file(setting).digest()).collect(Collectors.joining());
     }
 
     /** Creates a context from the current content of the files. */
@@ -56,8 +52,8 @@ public final class ServerTls {
         try {
             SSLContext context = SSLContext.getInstance("TLS");
             context.init(
-                    has(Setting.TLS_KEY_STORE) ? keyManagersFromKeyStore() : keyManagersFromPem(),
-                    has(Setting.TLS_CLIENT_CA) ? clientCaTrustManagers() : null,
+                    has(TLS_KEY_STORE) ? keyManagersFromKeyStore() : keyManagersFromPem(),
+                    has(TLS_CLIENT_CA) ? ClientTls.trustManagers(ClientTls.loadTrustStore(file(TLS_CLIENT_CA))) : null,
                     null);
             return context;
         } catch (GeneralSecurityException | IOException e) {
@@ -67,7 +63,7 @@ public final class ServerTls {
     }
 
     private KeyManager[] keyManagersFromKeyStore() throws GeneralSecurityException {
-        KeyOrCertificateFile file = new KeyOrCertificateFile(Setting.TLS_KEY_STORE, project);
+        KeyOrCertificateFile file = file(TLS_KEY_STORE);
         if (file.pem().isPresent()) {
             throw file.error("it is PEM. Give it with the option \"tlsCertificate\" and the option \"tlsKey\"");
         }
@@ -75,28 +71,21 @@ public final class ServerTls {
     }
 
     private KeyManager[] keyManagersFromPem() throws GeneralSecurityException, IOException {
-        KeyOrCertificateFile file = new KeyOrCertificateFile(Setting.TLS_CERTIFICATE, project);
+        KeyOrCertificateFile file = file(TLS_CERTIFICATE);
         List<Certificate> chain = ClientTls.parseCertificates(file.pem().orElse(""), file);
         KeyStore store = ClientTls.emptyKeyStore("PKCS12");
         char[] emptyPassword = {};
-        store.setKeyEntry(
-                "server",
-                PemPrivateKeyReader.read(
-                        new KeyOrCertificateFile(Setting.TLS_KEY, project),
-                        chain.get(0).getPublicKey()),
-                emptyPassword,
-                chain.toArray(Certificate[]::new));
+        PrivateKey key = PemPrivateKeyReader.read(file(TLS_KEY), chain.get(0).getPublicKey());
+        store.setKeyEntry("server", key, emptyPassword, chain.toArray(Certificate[]::new));
         return ClientTls.keyManagers(store, emptyPassword);
     }
 
-    private TrustManager[] clientCaTrustManagers() throws GeneralSecurityException, IOException {
-        return ClientTls.trustManagers(
-                ClientTls.loadTrustStore(new KeyOrCertificateFile(Setting.TLS_CLIENT_CA, project)));
+    private KeyOrCertificateFile file(Setting setting) {
+        return new KeyOrCertificateFile(setting, project);
     }
 
     private Stream<Setting> configuredSettings() {
-        return Stream.of(Setting.TLS_KEY_STORE, Setting.TLS_CERTIFICATE, Setting.TLS_KEY, Setting.TLS_CLIENT_CA)
-                .filter(this::has);
+        return Stream.of(TLS_KEY_STORE, TLS_CERTIFICATE, TLS_KEY, TLS_CLIENT_CA).filter(this::has);
     }
 
     private boolean has(Setting setting) {

@@ -6,7 +6,6 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.config.RegistryOptions;
-import dev.parley.registry.internal.database.SqlStore;
 import dev.parley.registry.internal.monitoring.PrometheusMetrics;
 import dev.parley.registry.internal.monitoring.ServerLog;
 import dev.parley.registry.internal.webhooks.WebhookDelivery.State;
@@ -16,7 +15,11 @@ import java.util.Optional;
 
 /** Attempts a claimed webhook delivery once, and records whether it was delivered, will be retried or has failed. */
 record DeliveryAttemptRunner(
-        WebhookOutbox outbox, WebhookHttpSender sender, RegistryOptions options, PrometheusMetrics metrics) {
+        WebhookOutbox outbox,
+        WebhookHttpSender sender,
+        BreakingVersionDetector detector,
+        RegistryOptions options,
+        PrometheusMetrics metrics) {
     /** With the default retry delay, the last attempt is about a day after the first. */
     static final int MAX_ATTEMPTS = 12;
 
@@ -53,10 +56,11 @@ record DeliveryAttemptRunner(
 
     private void checkForBreakingChanges(WebhookDelivery claimed, ObjectNode notification) {
         synchronized (DIFF_LOCK) {
-            new BreakingVersionDetector(
-                            new SqlStore(outbox.database(), options.publicUrl().orElse("")))
-                    .addBreakingChanges(notification)
-                    .ifPresentOrElse(completed -> outbox.markPending(claimed, completed), () -> outbox.delete(claimed));
+            if (detector.addBreakingChanges(notification)) {
+                outbox.markPending(claimed, notification);
+            } else {
+                outbox.delete(claimed);
+            }
         }
     }
 
@@ -66,22 +70,13 @@ record DeliveryAttemptRunner(
                 : claimed.attempts() < MAX_ATTEMPTS ? State.PENDING : State.FAILED;
         metrics.recordWebhookAttempt(EnumNames.of(state));
         if (!outcome.isAccepted() || options.log().logsRequests()) {
-            options.log()
-                    .info(String.join(
-                            " ",
-                            "webhook",
-                            claimed.webhook(),
-                            claimed.event(),
-                            claimed.id(),
-                            EnumNames.of(state),
-                            "attempt=" + claimed.attempts(),
-                            ServerLog.quoted(outcome.message())));
+            String delivery = String.join(" ", "webhook", claimed.webhook(), claimed.event(), claimed.id());
+            String attempt = EnumNames.of(state) + " attempt=" + claimed.attempts();
+            options.log().info(delivery + " " + attempt + " " + ServerLog.quoted(outcome.message()));
         }
         if (state == State.PENDING) {
-            outbox.postpone(
-                    claimed,
-                    outcome.message(),
-                    retryDelay(claimed.attempts(), options.timings().firstRetryDelay()));
+            Duration delay = retryDelay(claimed.attempts(), options.timings().firstRetryDelay());
+            outbox.postpone(claimed, outcome.message(), delay);
         } else {
             outbox.finish(claimed, state, outcome.message());
         }

@@ -2,6 +2,7 @@ package dev.parley.registry.internal.webhooks;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import java.time.Instant;
 import java.util.Set;
 
@@ -28,7 +29,7 @@ record Webhook(
     /** Omits the secret and the URL's path. */
     ObjectNode toJson() {
         ObjectNode json = Json.object().put("name", name).put("target", target.toString());
-        eventTypes.stream().sorted().map(WebhookEventType::eventName).forEach(json.putArray("events")::add);
+        eventTypes.stream().sorted().map(EnumNames::of).forEach(json.putArray("events")::add);
         services.stream().sorted().forEach(json.putArray("services")::add);
         return json.put("createdAt", createdAt.toString());
     }

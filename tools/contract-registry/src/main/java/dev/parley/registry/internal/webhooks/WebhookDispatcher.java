@@ -1,6 +1,6 @@
 package dev.parley.registry.internal.webhooks;
 
-import dev.parley.registry.internal.config.RegistryOptions;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,16 +9,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 
-/**
- * Sends the outbox's deliveries in the background. Each webhook has its own thread, so a slow receiver delays no other.
- */
+/** Sends the outbox's deliveries in the background. Each webhook has a thread, so a slow receiver delays no other. */
 final class WebhookDispatcher implements AutoCloseable {
     private static final long MAX_POLL_INTERVAL_MILLIS = 500;
     private static final int SHUTDOWN_SECONDS = 5;
 
-    private final WebhookOutbox outbox;
-    private final DeliveryAttemptRunner attemptRunner;
-    private final RegistryOptions options;
+    private final DeliveryAttemptRunner runner;
     private final Set<String> activeWebhooks = ConcurrentHashMap.newKeySet();
     private final CountDownLatch stop = new CountDownLatch(1);
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
@@ -28,17 +24,14 @@ final class WebhookDispatcher implements AutoCloseable {
     });
     private boolean isFailing;
 
-    WebhookDispatcher(WebhookOutbox outbox, DeliveryAttemptRunner attemptRunner, RegistryOptions options) {
-        this.outbox = outbox;
-        this.attemptRunner = attemptRunner;
-        this.options = options;
+    WebhookDispatcher(DeliveryAttemptRunner runner) {
+        this.runner = runner;
     }
 
     void start() {
         threads.execute(() -> {
-            long pollInterval = Math.min(
-                    MAX_POLL_INTERVAL_MILLIS,
-                    options.timings().firstRetryDelay().toMillis());
+            Duration retryDelay = runner.options().timings().firstRetryDelay();
+            long pollInterval = Math.min(MAX_POLL_INTERVAL_MILLIS, retryDelay.toMillis());
             try {
                 while (!stop.await(pollInterval, TimeUnit.MILLISECONDS)) {
                     poll();
@@ -67,13 +60,13 @@ final class WebhookDispatcher implements AutoCloseable {
     /** Survives any failure, and logs only the first of consecutive failures. */
     private void poll() {
         try {
-            outbox.webhooksWithDueDeliveries().stream()
+            runner.outbox().webhooksWithDueDeliveries().stream()
                     .filter(activeWebhooks::add)
                     .forEach(webhook -> threads.execute(() -> deliverDue(webhook)));
             isFailing = false;
         } catch (RuntimeException | OutOfMemoryError e) {
             if (!isFailing && isRunning()) {
-                options.log().error(e);
+                runner.options().log().error(e);
             }
             isFailing = true;
         }
@@ -82,16 +75,16 @@ final class WebhookDispatcher implements AutoCloseable {
     private void deliverDue(String webhook) {
         try {
             while (isRunning()) {
-                Optional<WebhookDelivery> next = outbox.claim(webhook);
+                Optional<WebhookDelivery> next = runner.outbox().claim(webhook);
                 if (next.isEmpty()) {
                     return;
                 }
-                attemptRunner.attempt(next.get());
+                runner.attempt(next.get());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException e) {
-            options.log().error(e);
+            runner.options().log().error(e);
         } finally {
             activeWebhooks.remove(webhook);
         }

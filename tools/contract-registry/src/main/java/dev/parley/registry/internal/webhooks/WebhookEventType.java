@@ -11,10 +11,6 @@ enum WebhookEventType {
     FAILED_VERIFICATION,
     BREAKING_VERSION;
 
-    String eventName() {
-        return EnumNames.of(this);
-    }
-
     static WebhookEventType of(String name) {
         return EnumNames.parse(WebhookEventType.class, name)
                 .orElseThrow(() -> new ParleyException("There is no event \"" + Text.shorten(name, 40)

@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/**
- * The hosts that webhooks may call. They are set when the server starts, and no access key can add one. Host names are
- * compared as text.
- */
+/** The hosts that webhooks may call, compared as text. They are set at start-up, and no access key can add one. */
 final class WebhookHostAllowlist {
     private final Set<String> hosts = new HashSet<>();
 

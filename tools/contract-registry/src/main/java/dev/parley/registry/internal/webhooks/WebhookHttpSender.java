@@ -19,23 +19,15 @@ import javax.crypto.spec.SecretKeySpec;
 import javax.net.ssl.SSLException;
 
 /** Sends one signed webhook request. It reads only the response's status, so it cannot be abused to fetch data. */
-final class WebhookHttpSender {
+record WebhookHttpSender(WebhookHostAllowlist hosts, Duration timeout) {
     private static final String HMAC = "HmacSHA256";
     private static final Lazy<HttpClient> CLIENT = new Lazy<>(() -> HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .followRedirects(HttpClient.Redirect.NEVER)
             .build());
 
-    private final WebhookHostAllowlist hosts;
-    private final Duration timeout;
-
     /** The result of an attempt. Its message never contains the URL's path or text from the receiver. */
     record Outcome(boolean isAccepted, String message) {}
-
-    WebhookHttpSender(WebhookHostAllowlist hosts, Duration timeout) {
-        this.hosts = hosts;
-        this.timeout = timeout;
-    }
 
     Outcome send(Webhook webhook, WebhookDelivery delivery, String body) throws InterruptedException {
         hosts.require(webhook.target());
@@ -54,10 +46,8 @@ final class WebhookHttpSender {
             HttpResponse<InputStream> response = CLIENT.get().send(request, HttpResponse.BodyHandlers.ofInputStream());
             response.body().close();
             int status = response.statusCode();
-            return new Outcome(
-                    status / 100 == 2,
-                    "The receiver returned " + status
-                            + (status / 100 == 3 ? ", and redirects are not followed." : "."));
+            String ending = status / 100 == 3 ? ", and redirects are not followed." : ".";
+            return new Outcome(status / 100 == 2, "The receiver returned " + status + ending);
         } catch (IOException | IllegalArgumentException e) {
             return new Outcome(false, describe(e));
         }

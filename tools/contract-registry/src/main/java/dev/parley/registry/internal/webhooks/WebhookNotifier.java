@@ -1,25 +1,29 @@
 package dev.parley.registry.internal.webhooks;
 
+import static dev.parley.registry.internal.webhooks.WebhookEventType.BREAKING_VERSION;
+import static dev.parley.registry.internal.webhooks.WebhookEventType.FAILED_VERIFICATION;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKind;
-import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
 import dev.parley.registry.internal.changes.DocumentEdit;
 import dev.parley.registry.internal.changes.StoreChangeProcessor;
 import dev.parley.registry.internal.webhooks.WebhookDelivery.State;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Queues webhook notifications for a change to the store: one for each event and service. A notification names
@@ -32,24 +36,25 @@ record WebhookNotifier(WebhookRepository webhooks, WebhookOutbox outbox, Optiona
     /** The maximum number of fixtures or changes in one notification. */
     static final int MAX_LISTED_ITEMS = 100;
 
-    private record Subject(WebhookEventType eventType, String service, String version) {}
+    private record Subject(WebhookEventType type, String service, String version) {}
 
     @Override
     public void onChange(Store store, AuthenticatedCaller by, List<DocumentEdit> edits) {
-        Map<Subject, List<JsonNode>> documentsBySubject = new LinkedHashMap<>();
-        edits.forEach(edit -> subjectOf(edit)
-                .ifPresent(subject -> documentsBySubject
-                        .computeIfAbsent(subject, first -> new ArrayList<>())
-                        .add(edit.after())));
-        List<Webhook> all = documentsBySubject.isEmpty() ? List.of() : webhooks.all();
-        documentsBySubject.forEach((subject, documents) -> {
+        Map<Subject, List<JsonNode>> bySubject = new LinkedHashMap<>();
+        for (DocumentEdit edit : edits) {
+            Subject subject = subjectOf(edit);
+            if (subject != null) {
+                bySubject.computeIfAbsent(subject, first -> new ArrayList<>()).add(edit.after());
+            }
+        }
+        List<Webhook> all = bySubject.isEmpty() ? List.of() : webhooks.all();
+        bySubject.forEach((subject, documents) -> {
             List<Webhook> subscribers = all.stream()
-                    .filter(webhook -> webhook.isSubscribedTo(subject.eventType(), subject.service()))
+                    .filter(webhook -> webhook.isSubscribedTo(subject.type(), subject.service()))
                     .toList();
             if (!subscribers.isEmpty()) {
                 ObjectNode body = body(subject, documents, store, by);
-                State state =
-                        subject.eventType() == WebhookEventType.BREAKING_VERSION ? State.UNDECIDED : State.PENDING;
+                State state = subject.type() == BREAKING_VERSION ? State.UNDECIDED : State.PENDING;
                 subscribers.forEach(webhook -> outbox.add(webhook, body, state));
             }
         });
@@ -60,55 +65,44 @@ record WebhookNotifier(WebhookRepository webhooks, WebhookOutbox outbox, Optiona
         return Json.object()
                 .put("id", id)
                 .put("event", event)
-                .put("at", Instant.now().toString())
+                .put("at", outbox.database().now().toString())
                 .put("by", by.owner())
                 .put("registry", publicUrl.orElse(null));
     }
 
-    private static Optional<Subject> subjectOf(DocumentEdit edit) {
+    private static @Nullable Subject subjectOf(DocumentEdit edit) {
         JsonNode document = edit.after();
-        String provider = document.path("provider").asText();
-        return Optional.ofNullable(
-                switch (edit.auditAction()) {
-                    case "draft" -> new Subject(WebhookEventType.DRAFT, provider, "");
-                    case "approve" -> new Subject(WebhookEventType.APPROVAL, provider, "");
-                    case "verify" ->
-                        document.path("passed").asBoolean()
-                                ? null
-                                : new Subject(
-                                        WebhookEventType.FAILED_VERIFICATION,
-                                        provider,
-                                        document.path("providerVersion").asText());
-                    case "publish" ->
-                        edit.address().kind().equals(DocumentKind.VERSIONS) && document.hasNonNull("spec")
-                                ? new Subject(
-                                        WebhookEventType.BREAKING_VERSION,
-                                        document.path("service").asText(),
-                                        document.path("version").asText())
-                                : null;
-                    default -> null;
-                });
+        Function<String, String> field = name -> document.path(name).asText();
+        return switch (edit.auditAction()) {
+            case "draft" -> new Subject(WebhookEventType.DRAFT, field.apply("provider"), "");
+            case "approve" -> new Subject(WebhookEventType.APPROVAL, field.apply("provider"), "");
+            case "verify" ->
+                document.path("passed").asBoolean()
+                        ? null
+                        : new Subject(FAILED_VERIFICATION, field.apply("provider"), field.apply("providerVersion"));
+            case "publish" ->
+                edit.is(DocumentKind.VERSIONS) && document.hasNonNull("spec")
+                        ? new Subject(BREAKING_VERSION, field.apply("service"), field.apply("version"))
+                        : null;
+            default -> null;
+        };
     }
 
     private ObjectNode body(Subject subject, List<JsonNode> documents, Store store, AuthenticatedCaller by) {
-        ObjectNode body = baseNotification(
-                        UUID.randomUUID().toString(), subject.eventType().eventName(), by)
-                .put("service", subject.service());
+        ObjectNode body = baseNotification(UUID.randomUUID().toString(), EnumNames.of(subject.type()), by);
+        body.put("service", subject.service());
         if (!subject.version().isEmpty()) {
             body.put("version", subject.version());
         }
-        if (subject.eventType() == WebhookEventType.BREAKING_VERSION) {
-            new BreakingVersionDetector(store)
-                    .baselines(subject.service(), subject.version())
+        if (subject.type() == BREAKING_VERSION) {
+            BreakingVersionDetector.baselines(store, subject.service(), subject.version())
                     .forEach(body.putArray("against")::add);
             return body;
         }
         ArrayNode fixtures = body.put("count", documents.size()).putArray("fixtures");
         documents.stream()
                 .limit(MAX_LISTED_ITEMS)
-                .map(document -> subject.eventType() == WebhookEventType.FAILED_VERIFICATION
-                        ? fixtureOf(document, store)
-                        : document)
+                .map(document -> subject.type() == FAILED_VERIFICATION ? fixtureOf(document, store) : document)
                 .forEach(fixture -> fixtures.addObject()
                         .put("id", fixture.path("id").asText())
                         .put("consumer", fixture.path("consumer").textValue())
@@ -119,13 +113,8 @@ record WebhookNotifier(WebhookRepository webhooks, WebhookOutbox outbox, Optiona
     /** If the fixture now exists only as a copy in a published version, only its id is returned. */
     private static JsonNode fixtureOf(JsonNode result, Store store) {
         String id = result.path("fixture").asText();
-        return store
-                .page(
-                        new DocumentSelector(result.path("provider").asText(), DocumentKind.FIXTURES, null, id),
-                        DocumentPageRequest.byAddress("", 1))
-                .items()
-                .stream()
-                .findFirst()
+        String provider = result.path("provider").asText();
+        return store.findFirst(new DocumentSelector(provider, DocumentKind.FIXTURES, null, id))
                 .map(StoredDocument::value)
                 .orElseGet(() -> Json.object().put("id", id));
     }

@@ -1,19 +1,17 @@
 package dev.parley.registry.internal.webhooks;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.registry.internal.access.AuditLog;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
-import dev.parley.registry.internal.changes.StoreConflictException;
 import dev.parley.registry.internal.database.RegistryDatabase;
+import dev.parley.tasks.internal.StoreConflictException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads and writes the SQL table of webhooks. */
 record WebhookRepository(RegistryDatabase database) {
@@ -21,15 +19,11 @@ record WebhookRepository(RegistryDatabase database) {
     private static final String SELECT = "SELECT name, url, secret, events, services, made_at FROM webhooks ";
 
     List<Webhook> all() {
-        return database.read(handle -> handle.select(SELECT + "ORDER BY name")
-                .map((row, context) -> fromRow(row))
-                .list());
+        return database.list(WebhookRepository::fromRow, SELECT + "ORDER BY name");
     }
 
     Optional<Webhook> find(String name) {
-        return database.read(handle -> handle.select(SELECT + "WHERE name = ?", name)
-                .map((row, context) -> fromRow(row))
-                .findOne());
+        return database.findOne(WebhookRepository::fromRow, SELECT + "WHERE name = ?", name);
     }
 
     /** Adding an identical webhook again has no effect. */
@@ -46,14 +40,14 @@ record WebhookRepository(RegistryDatabase database) {
                         "There are " + MAX_WEBHOOKS + " webhooks, which is the limit. Remove one first.");
             }
             ObjectNode json = requested.toJson();
-            transaction.execute(
+            database.execute(
                     "INSERT INTO webhooks (name, url, secret, events, services, made_at) VALUES (?, ?, ?, ?, ?, ?)",
                     requested.name(),
                     requested.target().uri().toString(),
                     requested.secret(),
                     Json.compact(json.path("events")),
                     Json.compact(json.path("services")),
-                    RegistryDatabase.toMicros(requested.createdAt()));
+                    requested.createdAt());
             writeAuditLog(by, "add-webhook", requested);
             return find(requested.name()).orElseThrow();
         });
@@ -63,7 +57,7 @@ record WebhookRepository(RegistryDatabase database) {
     void remove(String name, AuthenticatedCaller by) {
         database.write(transaction -> {
             find(name).ifPresent(webhook -> writeAuditLog(by, "remove-webhook", webhook));
-            return transaction.execute("DELETE FROM webhooks WHERE name = ?", name);
+            return database.execute("DELETE FROM webhooks WHERE name = ?", name);
         });
     }
 
@@ -76,12 +70,8 @@ record WebhookRepository(RegistryDatabase database) {
                 row.getString("name"),
                 WebhookUrl.of(row.getString("url")),
                 row.getString("secret"),
-                texts(row.getString("events")).map(WebhookEventType::of).collect(Collectors.toSet()),
-                texts(row.getString("services")).collect(Collectors.toSet()),
-                RegistryDatabase.fromMicros(row.getLong("made_at")));
-    }
-
-    private static Stream<String> texts(String json) {
-        return Json.values(Json.parse(json)).map(JsonNode::asText);
+                RegistryDatabase.texts(row, "events").map(WebhookEventType::of).collect(Collectors.toSet()),
+                RegistryDatabase.texts(row, "services").collect(Collectors.toSet()),
+                RegistryDatabase.time(row, "made_at"));
     }
 }

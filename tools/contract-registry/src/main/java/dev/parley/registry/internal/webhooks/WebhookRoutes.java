@@ -1,16 +1,18 @@
 package dev.parley.registry.internal.webhooks;
 
+import static dev.parley.registry.internal.access.AccessScope.ADMIN;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.NameSuggestions;
-import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.registry.internal.admin.AdminBodyReader;
-import dev.parley.registry.internal.admin.AdminPagination;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.HttpRoute;
+import dev.parley.registry.internal.http.JsonBodyReader;
+import dev.parley.registry.internal.http.JsonPages;
 import dev.parley.registry.internal.http.RequestAuthenticator;
-import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,45 +25,44 @@ record WebhookRoutes(
     private static final int MIN_SECRET_LENGTH = 16;
     private static final int MAX_SECRET_LENGTH = 200;
 
-    List<HttpRoute> routes(RequestAuthenticator authenticator) {
+    List<HttpRoute> routes(RequestAuthenticator auth) {
         return List.of(
-                new HttpRoute(
-                        "GET",
-                        "/api/webhooks",
-                        authenticator,
-                        AccessScope.ADMIN,
-                        request -> AdminPagination.respondFromList(
-                                request, webhooks.all(), Webhook::name, Webhook::toJson)),
-                new HttpRoute("PUT", WEBHOOK_PATH, authenticator, AccessScope.ADMIN, this::add),
-                new HttpRoute("DELETE", WEBHOOK_PATH, authenticator, AccessScope.ADMIN, this::remove),
-                new HttpRoute("GET", WEBHOOK_PATH + "/deliveries", authenticator, AccessScope.ADMIN, this::deliveries),
-                new HttpRoute("POST", WEBHOOK_PATH + "/pings", authenticator, AccessScope.ADMIN, this::ping),
-                new HttpRoute("POST", WEBHOOK_PATH + "/retries", authenticator, AccessScope.ADMIN, this::retry));
+                auth.json("GET", "/api/webhooks", ADMIN, this::list),
+                auth.json("PUT", WEBHOOK_PATH, ADMIN, this::add),
+                auth.route("DELETE", WEBHOOK_PATH, ADMIN, this::remove),
+                auth.json("GET", WEBHOOK_PATH + "/deliveries", ADMIN, this::deliveries),
+                auth.json("POST", WEBHOOK_PATH + "/pings", ADMIN, this::ping),
+                auth.json("POST", WEBHOOK_PATH + "/retries", ADMIN, this::retry));
     }
 
-    private void add(AuthorizedRequest request) {
-        AdminBodyReader body = AdminBodyReader.of(request, "url", "secret", "events", "services");
-        WebhookUrl target = WebhookUrl.of(body.text("url"));
-        String secret = body.text("secret");
+    private JsonNode list(AuthorizedRequest request) {
+        return JsonPages.ofNamed(request, webhooks.all(), Webhook::name, Webhook::toJson);
+    }
+
+    private JsonNode add(AuthorizedRequest request) {
+        JsonBodyReader body = JsonBodyReader.of(request.body(), "url", "secret", "events", "services");
+        WebhookUrl target = WebhookUrl.of(body.line("url"));
+        String secret = body.line("secret");
         if (secret.length() < MIN_SECRET_LENGTH || secret.length() > MAX_SECRET_LENGTH) {
             throw new ParleyException("A webhook's secret has " + MIN_SECRET_LENGTH + " to " + MAX_SECRET_LENGTH
                     + " characters. Make one with `openssl rand -hex 24`.");
         }
         Set<WebhookEventType> eventTypes =
-                body.texts("events").stream().map(WebhookEventType::of).collect(Collectors.toSet());
-        Set<String> services = body.texts("services");
+                body.lines("events").stream().map(WebhookEventType::of).collect(Collectors.toSet());
+        Set<String> services = body.lines("services");
         if (services.contains("")) {
             throw new ParleyException("A service's name is empty. Leave \"services\" out to include all services.");
         }
         hosts.require(target);
+        Set<WebhookEventType> events = eventTypes.isEmpty() ? Set.of(WebhookEventType.values()) : eventTypes;
         Webhook requested = new Webhook(
                 name(request),
                 target,
                 secret,
-                eventTypes.isEmpty() ? Set.of(WebhookEventType.values()) : eventTypes,
+                events,
                 services,
-                Instant.now());
-        request.respond(webhooks.add(requested, request.caller()).toJson());
+                request.project().now());
+        return webhooks.add(requested, request.caller()).toJson();
     }
 
     private void remove(AuthorizedRequest request) {
@@ -69,35 +70,26 @@ record WebhookRoutes(
         request.context().status(204);
     }
 
-    private void deliveries(AuthorizedRequest request) {
+    private JsonNode deliveries(AuthorizedRequest request) {
         Webhook webhook = findWebhook(request);
-        AdminPagination.respondNewestFirst(
-                request,
-                (serial, size) -> outbox.listBefore(webhook, serial, size),
-                WebhookDelivery::serial,
-                WebhookDelivery::toJson);
+        JsonPages.RowSource<WebhookDelivery> rows = (serial, size) -> outbox.listBefore(webhook, serial, size);
+        return JsonPages.ofRows(request, rows, WebhookDelivery::serial, WebhookDelivery::toJson);
     }
 
-    private void ping(AuthorizedRequest request) {
-        String id = AdminBodyReader.of(request, "id").text("id");
+    private JsonNode ping(AuthorizedRequest request) {
+        JsonBodyReader body = JsonBodyReader.of(request.body(), "id");
+        String id = body.line("id");
         if (!id.matches("[\\w-]{8,64}")) {
-            throw HttpProblemException.malformed(
-                    "\"id\" must be 8 to 64 letters, digits and dashes, and new for each ping.");
+            throw body.invalid("id", "8 to 64 letters, digits and dashes, and new for each ping");
         }
-        queue(
-                request,
-                "ping-webhook",
-                webhook -> outbox.add(
-                                webhook,
-                                notifier.baseNotification(id, "ping", request.caller()),
-                                WebhookDelivery.State.PENDING)
-                        ? 1
-                        : 0);
-        request.respond(202, Json.object().put("id", id));
+        ObjectNode ping = notifier.baseNotification(id, "ping", request.caller());
+        queue(request, "ping-webhook", webhook -> outbox.add(webhook, ping, WebhookDelivery.State.PENDING));
+        request.context().status(202);
+        return Json.object().put("id", id);
     }
 
-    private void retry(AuthorizedRequest request) {
-        request.respond(Json.object().put("queued", queue(request, "retry-webhook", outbox::retryFailed)));
+    private JsonNode retry(AuthorizedRequest request) {
+        return Json.object().put("queued", queue(request, "retry-webhook", outbox::retryFailed));
     }
 
     /** Returns how many deliveries were queued. */
@@ -114,11 +106,12 @@ record WebhookRoutes(
 
     private Webhook findWebhook(AuthorizedRequest request) {
         String name = name(request);
-        return webhooks.find(name)
-                .orElseThrow(() -> HttpProblemException.notFound("There is no webhook \"" + name + "\"."
-                        + NameSuggestions.hint(
-                                name, webhooks.all().stream().map(Webhook::name).toList())
-                        + " See `parley webhooks list`."));
+        return webhooks.find(name).orElseThrow(() -> {
+            String hint = NameSuggestions.hint(
+                    name, webhooks.all().stream().map(Webhook::name).toList());
+            return HttpProblemException.notFound(
+                    "There is no webhook \"" + name + "\"." + hint + " See `parley webhooks list`.");
+        });
     }
 
     private static String name(AuthorizedRequest request) {

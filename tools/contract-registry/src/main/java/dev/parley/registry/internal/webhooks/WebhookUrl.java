@@ -6,9 +6,7 @@ import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * The URL of a webhook. Many receivers treat its path as a password, so only the scheme, host and port are ever shown.
- */
+/** The URL of a webhook. Many receivers treat its path as a password, so only the scheme, host and port are shown. */
 record WebhookUrl(URI uri) {
     static WebhookUrl of(String url) {
         URI uri;

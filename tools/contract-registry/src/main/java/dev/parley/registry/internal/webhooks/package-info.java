@@ -1,6 +1,4 @@
-/**
- * Webhook notifications, which are queued in the transaction of a change and retried until the receiver accepts them.
- */
+/** Webhook notifications, which are queued in a change's transaction and retried until the receiver accepts them. */
 @NullMarked
 package dev.parley.registry.internal.webhooks;
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.database.RegistryDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,8 +27,8 @@ class AccessKeyRepositoryTest {
     Path data;
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void aRevokedKeyEndsAtOnceWithItsSessions(Engine engine) {
+    @EnumSource(DatabaseEngine.class)
+    void aRevokedKeyEndsAtOnceWithItsSessions(DatabaseEngine engine) {
         try (RegistryDatabase database = engine.open(data)) {
             AccessKeyRepository keys = new AccessKeyRepository(database);
             AccessKeyRepository.IssuedKey key =

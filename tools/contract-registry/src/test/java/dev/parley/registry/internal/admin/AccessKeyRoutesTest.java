@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.remote.RegistryRefusedException;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,8 +28,8 @@ class AccessKeyRoutesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void aRepeatedWriteChangesNothingMoreAndBothListsArePaged(Engine engine) {
+    @EnumSource(DatabaseEngine.class)
+    void aRepeatedWriteChangesNothingMoreAndBothListsArePaged(DatabaseEngine engine) {
         try (TestRegistry server = new TestRegistry(engine, folder)) {
             RegistryClient admin = server.asAdmin().client();
             ObjectNode wanted = json("{'owner':'ci','scopes':['record','deploy'],'services':['web']}")
@@ -50,7 +50,7 @@ class AccessKeyRoutesTest {
 
     @Test
     void aBadRequestIsRefusedAndMakesNoKey() {
-        try (TestRegistry server = new TestRegistry(Engine.SQLITE, folder)) {
+        try (TestRegistry server = new TestRegistry(DatabaseEngine.SQLITE, folder)) {
             RegistryClient admin = server.asAdmin().client();
             Map.of(
                             "{'owner':'ci','scopes':['record'],'service':['web']}",

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.remote.RegistryUnreachableException;
@@ -11,7 +13,7 @@ import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AuditLog;
@@ -43,8 +45,8 @@ class DurabilityTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void aKillDuringSixteenClientsWritesLosesNothingAcknowledgedAndLeavesNoHalfOfAChange(Engine engine)
+    @EnumSource(DatabaseEngine.class)
+    void aKillDuringSixteenClientsWritesLosesNothingAcknowledgedAndLeavesNoHalfOfAChange(DatabaseEngine engine)
             throws Exception {
         try (RegistryDatabase database = engine.open(folder)) {
             new AccessKeyRepository(database).bootstrap(Optional.of(TOKEN));
@@ -57,7 +59,7 @@ class DurabilityTest {
             List<Future<?>> clients = IntStream.range(0, CLIENTS)
                     .<Future<?>>mapToObj(client -> threads.submit(() -> publishForEver(url, "service-" + client)))
                     .toList();
-            Soon.holds(() -> assertThat(acknowledged).hasSizeGreaterThan(4 * CLIENTS));
+            Eventually.holds(() -> assertThat(acknowledged).hasSizeGreaterThan(4 * CLIENTS));
             assertThat(clients).noneMatch(Future::isDone);
             server.destroyForcibly().waitFor();
             for (Future<?> client : clients) {
@@ -75,7 +77,8 @@ class DurabilityTest {
                     .containsExactlyInAnyOrderElementsOf(named(store, "publications"));
             assertThat(new AuditLog(again.database)
                             .before(Long.MAX_VALUE, Optional.empty(), 100_000).stream()
-                                    .flatMap(entry -> entry.subjects().stream())
+                                    .flatMap(entry ->
+                                            Json.values(entry.path("subjects")).map(JsonNode::asText))
                                     .filter(path -> path.contains("/versions/")))
                     .hasSameSizeAs(versions);
             assertThat(publish(store, "service-0", "after")).isTrue();

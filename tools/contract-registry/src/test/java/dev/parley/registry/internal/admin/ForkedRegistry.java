@@ -1,7 +1,7 @@
 package dev.parley.registry.internal.admin;
 
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.RegistryServer;
 import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.database.RegistryDatabase;
@@ -25,7 +25,7 @@ public final class ForkedRegistry {
         }
     }
 
-    static Process start(Engine engine, Path folder) throws IOException {
+    static Process start(DatabaseEngine engine, Path folder) throws IOException {
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
@@ -34,7 +34,7 @@ public final class ForkedRegistry {
                         "-cp",
                         System.getProperty("java.class.path"),
                         ForkedRegistry.class.getName(),
-                        engine == Engine.SQLITE ? folder.toString() : Engine.postgresUrl(folder))
+                        engine == DatabaseEngine.SQLITE ? folder.toString() : DatabaseEngine.postgresUrl(folder))
                 .redirectError(folder.resolve("log").toFile())
                 .start();
     }

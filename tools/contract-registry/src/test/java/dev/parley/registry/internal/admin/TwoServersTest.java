@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
+import dev.parley.registry.internal.TestOptions;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
@@ -56,7 +56,7 @@ class TwoServersTest {
     @Test
     void serversThatStartAtOnceOnAnEmptyDatabaseAllStartAndMakeOneFirstKey() throws Exception {
         for (int round = 0; round < 3; round++) {
-            String url = Engine.postgresUrl(folder.resolve("round" + round));
+            String url = DatabaseEngine.postgresUrl(folder.resolve("round" + round));
             List<Boolean> madeAKey = atOnce(4, index -> {
                 try (RegistryDatabase database = RegistryDatabase.openPostgres(url, Optional.empty())) {
                     return new AccessKeyRepository(database)
@@ -70,9 +70,9 @@ class TwoServersTest {
 
     @Test
     void theyAgreeOnWhatIsLiveAndOnWhoIsRevoked() throws Exception {
-        Engine.postgresUrl(folder);
+        DatabaseEngine.postgresUrl(folder);
         List<TestRegistry> both =
-                atOnce(2, index -> new TestRegistry(Engine.POSTGRESQL, folder, RegistryOptions.LOCAL));
+                atOnce(2, index -> new TestRegistry(DatabaseEngine.POSTGRESQL, folder, new TestOptions()));
         try (TestRegistry one = both.get(0);
                 TestRegistry other = both.get(1)) {
             String token = one.key("ci", Set.of(AccessScope.RECORD, AccessScope.DEPLOY));

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import java.io.File;
 import java.nio.file.Files;
@@ -30,8 +30,8 @@ class ApiPageTest {
                 "The examples need bash, curl and jq.");
         Path page = ProjectContext.ofProcess().build().root().resolve("docs/reference/rest-api.md");
         String script = String.join("", found("(?s)```sh\n(.*?)```", Files.readString(page)));
-        Files.writeString(folder.resolve("openapi.yaml"), Castles.SPEC);
-        try (TestRegistry server = new TestRegistry(Engine.SQLITE, folder.resolve("data"))) {
+        Files.writeString(folder.resolve("openapi.yaml"), CastleRegistry.SPEC);
+        try (TestRegistry server = new TestRegistry(DatabaseEngine.SQLITE, folder.resolve("data"))) {
             ProcessBuilder bash = new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", script)
                     .directory(folder.toFile())
                     .redirectErrorStream(true);

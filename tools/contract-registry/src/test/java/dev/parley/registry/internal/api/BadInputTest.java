@@ -13,9 +13,9 @@ import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
+import dev.parley.registry.internal.TestOptions;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.http.HttpRoute;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -55,8 +55,8 @@ class BadInputTest {
     @TempDir
     Path folder;
 
-    private Castles castles;
-    private GoodRequests good;
+    private CastleRegistry castles;
+    private ValidRequests good;
     private List<String> contents;
 
     @AfterEach
@@ -67,7 +67,7 @@ class BadInputTest {
 
     @Test
     void aBodyThatIsNoJsonObjectIsRefused() {
-        start(Engine.SQLITE, RegistryOptions.LOCAL);
+        start(DatabaseEngine.SQLITE, new TestOptions());
         for (Request request : withBodies()) {
             String json = request.bodyText();
             String deep = "{\"a\":" + "[".repeat(100_000) + "]".repeat(100_000) + "}";
@@ -91,15 +91,15 @@ class BadInputTest {
     /** Parley's validator says which of these the OpenAPI file forbids. */
     @Test
     void aMemberOfTheWrongTypeIsRefused() {
-        start(Engine.SQLITE, RegistryOptions.LOCAL);
+        start(DatabaseEngine.SQLITE, new TestOptions());
         for (Request request : withBodies()) {
             for (JsonNode other : OTHER_TYPES) {
                 variants(Json.parse(request.body()), value -> true, other).forEach(body -> {
                     Request spoiled = request.withBody("application/json", Json.compact(body));
                     send(
                             spoiled,
-                            !Wire.VALIDATOR
-                                    .validate(Wire.withKey(spoiled, "any"))
+                            !ValidatingApiClient.VALIDATOR
+                                    .validate(ValidatingApiClient.withKey(spoiled, "any"))
                                     .isValid());
                 });
             }
@@ -108,8 +108,8 @@ class BadInputTest {
 
     @ParameterizedTest
     @EnumSource
-    void oddTextIsRefusedOrStaysText(Engine engine) {
-        start(engine, RegistryOptions.LOCAL);
+    void oddTextIsRefusedOrStaysText(DatabaseEngine engine) {
+        start(engine, new TestOptions());
         for (String text : ODD_TEXTS) {
             for (Request request : withBodies()) {
                 variants(Json.parse(request.body()), JsonNode::isTextual, TextNode.valueOf(text))
@@ -120,12 +120,12 @@ class BadInputTest {
                         .forEach(target -> send(good.of(route).withTarget(target), false));
             }
         }
-        assertThat(castles.get(Castles.VERSION).path("version").asText()).isEqualTo("1.4.0");
+        assertThat(castles.get(CastleRegistry.VERSION).path("version").asText()).isEqualTo("1.4.0");
     }
 
     @Test
     void aPageThatCannotBeIsRefused() {
-        start(Engine.SQLITE, RegistryOptions.LOCAL);
+        start(DatabaseEngine.SQLITE, new TestOptions());
         for (Request request : good.byOperation().values()) {
             for (String paging : List.of(
                     "limit=0", "limit=1001", "limit=-1", "limit=x", "limit=99999999999", "after=%00", "after=%27--")) {
@@ -138,7 +138,7 @@ class BadInputTest {
 
     @Test
     void aRequestPastALimitIsRefusedBeforeItIsRead() throws IOException {
-        start(Engine.SQLITE, RegistryOptions.LOCAL);
+        start(DatabaseEngine.SQLITE, new TestOptions());
         for (HttpRoute route : castles.server.registry.routes()) {
             Request request = good.of(route);
             Request longUrl = request.withTarget(request.path() + "?a=" + "x".repeat(InputLimits.HEAD_BYTES));
@@ -165,21 +165,22 @@ class BadInputTest {
 
     @Test
     void aKeyThatAsksTooOftenIsToldToWaitOnEveryRoute() {
-        start(Engine.SQLITE, RegistryOptions.LOCAL.withRequestsPerSecond(2));
+        start(DatabaseEngine.SQLITE, new TestOptions().withRequestsPerSecond(2));
         String token = castles.server.key("eager", Set.of(AccessScope.ADMIN));
         contents = castles.contents();
-        Request ask = Wire.withKey(Request.of("GET", "/api/me"), token);
+        Request ask = ValidatingApiClient.withKey(Request.of("GET", "/api/me"), token);
         for (HttpRoute route : castles.server.registry.routes()) {
-            if (!route.scopes().isEmpty()) {
+            if (!route.scope().isEmpty()) {
                 Response response;
                 // The allowance grows back, so now and then a request gets through.
                 int tries = 0;
                 do {
                     contents = castles.contents();
-                    while (Wire.send(castles.server.url(), ask).status() == 200) {
+                    while (ValidatingApiClient.send(castles.server.url(), ask).status() == 200) {
                         assertThat(tries++).isLessThan(1_000);
                     }
-                    response = Wire.send(castles.server.url(), Wire.withKey(good.of(route), token));
+                    response = ValidatingApiClient.send(
+                            castles.server.url(), ValidatingApiClient.withKey(good.of(route), token));
                 } while (response.status() != 429 && tries++ < 1_000);
                 assertThat(response.headers().first("Retry-After"))
                         .as(route.path())
@@ -189,9 +190,9 @@ class BadInputTest {
         }
     }
 
-    private void start(Engine engine, RegistryOptions options) {
-        castles = new Castles(engine, folder, options);
-        good = new GoodRequests(castles);
+    private void start(DatabaseEngine engine, TestOptions options) {
+        castles = new CastleRegistry(engine, folder, options);
+        good = new ValidRequests(castles);
         contents = castles.contents();
     }
 
@@ -212,7 +213,8 @@ class BadInputTest {
                 : given;
         judge(
                 request,
-                Wire.send(castles.server.url(), Wire.withKey(request, castles.server.adminToken)),
+                ValidatingApiClient.send(
+                        castles.server.url(), ValidatingApiClient.withKey(request, castles.server.adminToken)),
                 mustBeRefused);
     }
 

@@ -20,7 +20,7 @@ import dev.parley.mock.ApiMock;
 import dev.parley.provider.ProviderVerifier;
 import dev.parley.provider.State;
 import dev.parley.provider.Verification;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import java.nio.file.Path;
 import java.util.Map;
@@ -52,9 +52,9 @@ class ClientContractTest {
         Fixtures fixtures = Fixtures.open(contracts);
         fixtures.approve(fixtures.list(), "the build");
 
-        try (TestRegistry server = new TestRegistry(Engine.SQLITE, folder.resolve("data"))) {
+        try (TestRegistry server = new TestRegistry(DatabaseEngine.SQLITE, folder.resolve("data"))) {
             Verification verification = ProviderVerifier.builder(PROVIDER)
-                    .spec(Wire.SPEC)
+                    .spec(ValidatingApiClient.SPEC)
                     .setting("parley.store", contracts.toString())
                     .reportDir(folder.resolve("reports"))
                     .states(new States(server))
@@ -77,7 +77,7 @@ class ClientContractTest {
         private static final Map<String, Object> PRODUCTION =
                 Map.of("path", PATH, "digest", "0", "document", Map.of("formatVersion", 1, "name", "production"));
 
-        @ContractMock(provider = PROVIDER, consumer = "parley-client", spec = RegistryOpenApiSpec.RESOURCE)
+        @ContractMock(provider = PROVIDER, consumer = "parley-client", spec = RestApiRoutes.SPEC_RESOURCE)
         ApiMock registry;
 
         @Test

@@ -8,7 +8,7 @@ import dev.parley.internal.store.Store;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.bundle.InMemoryBundleFiles;
 import dev.parley.manifest.internal.stored.PublishableManifest;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,15 +23,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DiffRoutesTest {
-    private static final String BREAKING = Castles.SPEC.replace("name: {type: string}", "name: {type: integer}");
+    private static final String BREAKING = CastleRegistry.SPEC.replace("name: {type: string}", "name: {type: integer}");
     private static final String VERSIONS = "{'service': 'castle-service', 'from': '1.4.0', 'to': '2.0.0'";
 
-    private Castles castles;
+    private CastleRegistry castles;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        castles = new Castles(Engine.SQLITE, folder);
-        castles.expect(201, Castles.publication("castle-service", "2.0.0", BREAKING, ""));
+        castles = new CastleRegistry(DatabaseEngine.SQLITE, folder);
+        castles.expect(201, CastleRegistry.publication("castle-service", "2.0.0", BREAKING, ""));
     }
 
     @AfterEach

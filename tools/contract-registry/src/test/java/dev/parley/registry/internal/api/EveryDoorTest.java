@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.http.HttpRoute;
 import java.nio.file.Path;
@@ -34,16 +34,16 @@ class EveryDoorTest {
     private static final Pattern FOR_ANY_KEY =
             Pattern.compile("POST .*/(validate|generate|diff|can-i-deploy|sign-out)");
 
-    private Castles castles;
-    private GoodRequests good;
+    private CastleRegistry castles;
+    private ValidRequests good;
     private List<HttpRoute> closed;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        castles = new Castles(Engine.SQLITE, folder);
-        good = new GoodRequests(castles);
+        castles = new CastleRegistry(DatabaseEngine.SQLITE, folder);
+        good = new ValidRequests(castles);
         closed = castles.server.registry.routes().stream()
-                .filter(route -> !OPEN.contains(GoodRequests.nameOf(route)))
+                .filter(route -> !OPEN.contains(ValidRequests.nameOf(route)))
                 .toList();
     }
 
@@ -60,7 +60,7 @@ class EveryDoorTest {
                 request -> Request.of("HEAD", request.target()),
                 401);
         for (String target : List.of("/health", "/ready")) {
-            Response response = Wire.send(castles.server.url(), Request.of("GET", target));
+            Response response = ValidatingApiClient.send(castles.server.url(), Request.of("GET", target));
             assertThat(response.status()).as(target).isEqualTo(200);
             assertThat(response.bodyText()).doesNotContain("castle-service");
         }
@@ -69,16 +69,16 @@ class EveryDoorTest {
     @Test
     void aWrongKeyOpensNothing() {
         String token = castles.server.adminToken;
-        walk(closed, request -> Wire.withKey(request, token.substring(0, token.length() - 1)), 401);
+        walk(closed, request -> ValidatingApiClient.withKey(request, token.substring(0, token.length() - 1)), 401);
     }
 
     @Test
     void aRevokedKeyOpensNothing() {
         JsonNode key = castles.expect(201, "POST", "/api/keys", "{'owner': 'former admin', 'scopes': ['admin']}");
         String token = key.path("token").asText();
-        castles.expect(200, Wire.withKey(Request.of("GET", "/api/me"), token));
+        castles.expect(200, ValidatingApiClient.withKey(Request.of("GET", "/api/me"), token));
         castles.expect(200, "DELETE", "/api/keys/" + key.path("id").asText(), "");
-        walk(closed, request -> Wire.withKey(request, token), 401);
+        walk(closed, request -> ValidatingApiClient.withKey(request, token), 401);
     }
 
     @Test
@@ -88,7 +88,7 @@ class EveryDoorTest {
             String token = castles.server.key("almost", EnumSet.complementOf(EnumSet.of(lacking, AccessScope.ADMIN)));
             walk(
                     closed.stream().filter(route -> needed(route) == lacking).toList(),
-                    request -> Wire.withKey(request, token),
+                    request -> ValidatingApiClient.withKey(request, token),
                     403);
         }
     }
@@ -100,7 +100,7 @@ class EveryDoorTest {
                 closed.stream()
                         .filter(route -> needed(route) != AccessScope.READ)
                         .toList(),
-                request -> Wire.withKey(request, token),
+                request -> ValidatingApiClient.withKey(request, token),
                 403);
     }
 
@@ -113,13 +113,13 @@ class EveryDoorTest {
                         .filter(route -> needed(route) != AccessScope.READ
                                 && !route.path().startsWith("/api/environments"))
                         .toList(),
-                request -> Wire.withKey(request, token),
+                request -> ValidatingApiClient.withKey(request, token),
                 403);
     }
 
     /** It does not ask the route, so one that claims too little is caught, and a new write must be named here. */
     private static AccessScope needed(HttpRoute route) {
-        String name = GoodRequests.nameOf(route);
+        String name = ValidRequests.nameOf(route);
         if (route.path().matches("/api/(keys|audit|webhooks).*")) {
             return AccessScope.ADMIN;
         }
@@ -140,9 +140,9 @@ class EveryDoorTest {
     private void walk(List<HttpRoute> routes, UnaryOperator<Request> withKey, int status) {
         List<String> before = castles.contents();
         assertThat(routes).isNotEmpty().allSatisfy(route -> {
-            Response response = Wire.send(castles.server.url(), withKey.apply(good.of(route)));
+            Response response = ValidatingApiClient.send(castles.server.url(), withKey.apply(good.of(route)));
             assertThat(response.status())
-                    .as("%s: %s", GoodRequests.nameOf(route), response.bodyText())
+                    .as("%s: %s", ValidRequests.nameOf(route), response.bodyText())
                     .isEqualTo(status);
             assertThat(response.bodyText()).doesNotContain("Chambord");
         });

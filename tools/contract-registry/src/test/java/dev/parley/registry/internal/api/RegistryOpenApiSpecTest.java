@@ -12,7 +12,7 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.provider.OperationResult;
 import dev.parley.provider.SpecVerification;
 import dev.parley.provider.SpecVerifier;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,24 +24,25 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Parley verifies the registry against its own OpenAPI file. */
 class RegistryOpenApiSpecTest {
     private static final List<String> OPERATIONS =
-            Wire.SPEC.operations().stream().map(Object::toString).toList();
+            ValidatingApiClient.SPEC.operations().stream().map(Object::toString).toList();
 
     @TempDir
     Path folder;
 
     @Test
     void theFileHasNoLintErrorOrWarning() {
-        assertThat(Linter.create().lint(Wire.SPEC).findings()).allMatch(finding -> finding.level() == Level.HINT);
+        assertThat(Linter.create().lint(ValidatingApiClient.SPEC).findings())
+                .allMatch(finding -> finding.level() == Level.HINT);
     }
 
     @Test
     void theFileThatIsServedHasTheRegistrysRoutesAndNoOthers() {
-        try (Castles castles = new Castles(Engine.SQLITE, folder)) {
+        try (CastleRegistry castles = new CastleRegistry(DatabaseEngine.SQLITE, folder)) {
             OpenApiSpec served = new OpenApiSpec(SpecDocuments.selfContained(
                     new SpecFileLocation("parley:/spec", "served"), castles.get("/api/openapi.json")));
             List<String> routes = castles.server.registry.routes().stream()
                     .filter(route -> route.path().matches("/api/.*|/health|/ready|/metrics"))
-                    .map(GoodRequests::nameOf)
+                    .map(ValidRequests::nameOf)
                     .toList();
             assertThat(served.operations()).map(Object::toString).containsExactlyInAnyOrderElementsOf(routes);
         }
@@ -49,18 +50,19 @@ class RegistryOpenApiSpecTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyOperationSucceedsAsTheFileSaysAndIsHarmlessToRepeat(Engine engine) {
-        try (Castles castles = new Castles(engine, folder)) {
-            Map<String, Request> good = new GoodRequests(castles).byOperation();
+    void everyOperationSucceedsAsTheFileSaysAndIsHarmlessToRepeat(DatabaseEngine engine) {
+        try (CastleRegistry castles = new CastleRegistry(engine, folder)) {
+            Map<String, Request> good = new ValidRequests(castles).byOperation();
             assertThat(good.keySet()).containsExactlyInAnyOrderElementsOf(OPERATIONS);
             good.forEach((operation, plain) -> {
-                Request request = Wire.withKey(plain, castles.server.adminToken);
-                Response first = Wire.checked(castles.server.url(), request);
+                Request request = ValidatingApiClient.withKey(plain, castles.server.adminToken);
+                Response first = ValidatingApiClient.checked(castles.server.url(), request);
                 assertThat(first.status())
                         .as("%s: %s", request, first.bodyText())
                         .isBetween(200, 204);
                 List<String> once = castles.contents();
-                assertThat(Wire.checked(castles.server.url(), request).status())
+                assertThat(ValidatingApiClient.checked(castles.server.url(), request)
+                                .status())
                         .as(operation)
                         .isBetween(200, 204);
                 assertThat(castles.contents()).as(operation).isEqualTo(once);
@@ -72,12 +74,12 @@ class RegistryOpenApiSpecTest {
     @Test
     void everyOperationPassesTheTestsThatAreGeneratedFromTheFile() {
         SpecVerification all;
-        try (Castles castles = new Castles(Engine.SQLITE, folder.resolve("first"))) {
-            new GoodRequests(castles);
+        try (CastleRegistry castles = new CastleRegistry(DatabaseEngine.SQLITE, folder.resolve("first"))) {
+            new ValidRequests(castles);
             all = verifier(castles).build().verify(castles.server.url());
         }
-        try (Castles castles = new Castles(Engine.SQLITE, folder.resolve("second"))) {
-            GoodRequests good = new GoodRequests(castles);
+        try (CastleRegistry castles = new CastleRegistry(DatabaseEngine.SQLITE, folder.resolve("second"))) {
+            ValidRequests good = new ValidRequests(castles);
             for (OperationResult result : all.results()) {
                 if (!result.passed()) {
                     SpecVerifier.Builder again = verifier(castles)
@@ -90,8 +92,8 @@ class RegistryOpenApiSpecTest {
         }
     }
 
-    private SpecVerifier.Builder verifier(Castles castles) {
-        return SpecVerifier.builder(Wire.SPEC)
+    private SpecVerifier.Builder verifier(CastleRegistry castles) {
+        return SpecVerifier.builder(ValidatingApiClient.SPEC)
                 .header("Authorization", "Bearer " + castles.server.adminToken)
                 .param("url", castles.receiverUrl())
                 .setting("parley.reportDir", folder.resolve("reports").toString());

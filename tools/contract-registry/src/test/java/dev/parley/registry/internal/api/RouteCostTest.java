@@ -9,7 +9,7 @@ import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
 import dev.parley.registry.internal.changes.StoreChangeProcessor;
 import dev.parley.registry.internal.http.HttpRoute;
@@ -35,16 +35,16 @@ class RouteCostTest {
     }
 
     private Map<String, Integer> documentsRead(int size) {
-        try (Castles castles = new Castles(Engine.SQLITE, folder.resolve("of-" + size))) {
+        try (CastleRegistry castles = new CastleRegistry(DatabaseEngine.SQLITE, folder.resolve("of-" + size))) {
             grow(castles, size);
-            GoodRequests good = new GoodRequests(castles);
+            ValidRequests good = new ValidRequests(castles);
             AtomicInteger read = new AtomicInteger();
             AuthenticatedCaller admin = AuthenticatedCaller.trusted("admin");
             Store store = counting(
                     new StoreChangeProcessor(castles.server.database, List.of())
                             .storeFor(admin, "http://counted-" + size),
                     read);
-            List<HttpRoute> routes = RestApiRoutes.routes(context -> admin);
+            List<HttpRoute> routes = new RestApiRoutes(context -> admin).routes();
             Javalin server = Javalin.create(new RouteDispatcher(
                             routes,
                             (caller, context) -> ProjectContext.ofProcess().withStore(store),
@@ -53,11 +53,11 @@ class RouteCostTest {
             try {
                 Map<String, Integer> costs = new TreeMap<>();
                 for (HttpRoute route : routes) {
-                    assertThat(Wire.send("http://127.0.0.1:" + server.port(), good.of(route))
+                    assertThat(ValidatingApiClient.send("http://127.0.0.1:" + server.port(), good.of(route))
                                     .status())
                             .as(route.path())
                             .isBetween(200, 201);
-                    costs.put(GoodRequests.nameOf(route), read.getAndSet(0));
+                    costs.put(ValidRequests.nameOf(route), read.getAndSet(0));
                 }
                 return costs;
             } finally {
@@ -66,17 +66,18 @@ class RouteCostTest {
         }
     }
 
-    private static void grow(Castles castles, int size) {
+    private static void grow(CastleRegistry castles, int size) {
         for (int n = 0; n < size; n++) {
             String provider = "other-" + n;
-            castles.expect(201, Castles.publication(provider, "1.4.0", Castles.SPEC, ""));
+            castles.expect(201, CastleRegistry.publication(provider, "1.4.0", CastleRegistry.SPEC, ""));
             castles.deploy("deployed", provider, "1.4.0");
-            JsonNode fixture = castles.expect(201, forProvider(provider, Castles.exchange(1, "user-" + n, "first")));
-            castles.expect(200, Castles.decision("approved", fixture));
-            castles.expect(200, forProvider(provider, Castles.result("1.4.0", fixture, true)));
+            JsonNode fixture =
+                    castles.expect(201, forProvider(provider, CastleRegistry.exchange(1, "user-" + n, "first")));
+            castles.expect(200, CastleRegistry.decision("approved", fixture));
+            castles.expect(200, forProvider(provider, CastleRegistry.result("1.4.0", fixture, true)));
             castles.expect(201, "PUT", "/api/services/user-" + n + "/versions/1", "{}");
             castles.expect(201, "PUT", "/api/environments/review-" + n, "");
-            castles.expect(201, Castles.publication("castle-service", "old-" + n, Castles.SPEC, ""));
+            castles.expect(201, CastleRegistry.publication("castle-service", "old-" + n, CastleRegistry.SPEC, ""));
             castles.deploy("deployed", "castle-service", "old-" + n);
         }
         castles.deploy("deployed", "castle-service", "1.4.0");

@@ -7,7 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -38,7 +38,7 @@ class SentManifestsTest {
 
     @Test
     void aWrongManifestIsRefusedAndOtherContentIsAConflict() {
-        try (Castles castles = new Castles(Engine.SQLITE, folder)) {
+        try (CastleRegistry castles = new CastleRegistry(DatabaseEngine.SQLITE, folder)) {
             assertThat(castles.refused(422, publication("1.0.0", false, Map.of("other.yaml", HEAD))))
                     .contains("pacto.yaml");
             assertThat(castles.refused(
@@ -52,7 +52,9 @@ class SentManifestsTest {
             castles.refused(400, "PUT", "/api/services/inn/versions/1.0.0", "{'manifest': 'pacto.yaml'}");
 
             Request good = publication(
-                    "1.0.0", false, Map.of("pacto.yaml", HEAD + API.formatted("api.yaml"), "api.yaml", Castles.SPEC));
+                    "1.0.0",
+                    false,
+                    Map.of("pacto.yaml", HEAD + API.formatted("api.yaml"), "api.yaml", CastleRegistry.SPEC));
             assertThat(castles.expect(201, good).path("spec").isTextual()).isTrue();
             castles.expect(200, good);
             castles.refused(409, publication("1.0.0", false, Map.of("pacto.yaml", HEAD)));
@@ -72,7 +74,7 @@ class SentManifestsTest {
         String authority = "127.0.0.1:" + host.getAddress().getPort();
         Path outside = Files.createDirectories(folder.resolve("outside"));
         Files.writeString(outside.resolve("pacto.yaml"), HEAD.replace("inn", MARK));
-        Path spec = Files.writeString(outside.resolve("api.yaml"), Castles.SPEC.replace("getCastle", MARK));
+        Path spec = Files.writeString(outside.resolve("api.yaml"), CastleRegistry.SPEC.replace("getCastle", MARK));
         List<String> sections = List.of(
                 API,
                 "dependencies: [{ref: '%s', required: true, compatibility: ^1.0.0}]",
@@ -91,17 +93,17 @@ class SentManifestsTest {
                         "pacto.yaml",
                         HEAD + API.formatted("api.yaml"),
                         "api.yaml",
-                        Castles.SPEC.replace("name: {type: string}", "name: {$ref: '" + address + "'}")));
+                        CastleRegistry.SPEC.replace("name: {type: string}", "name: {$ref: '" + address + "'}")));
             }
         }
 
-        try (Castles castles = new Castles(Engine.SQLITE, folder.resolve("data"))) {
+        try (CastleRegistry castles = new CastleRegistry(DatabaseEngine.SQLITE, folder.resolve("data"))) {
             List<Integer> statuses = new ArrayList<>();
             for (Map<String, String> files : bundles) {
                 for (boolean isForced : List.of(false, true)) {
                     Request request = publication("sent-" + statuses.size(), isForced, files);
-                    Response response =
-                            Wire.checked(castles.server.url(), Wire.withKey(request, castles.server.adminToken));
+                    Response response = ValidatingApiClient.checked(
+                            castles.server.url(), ValidatingApiClient.withKey(request, castles.server.adminToken));
                     assertThat(response.bodyText()).as(files.toString()).doesNotContain(MARK);
                     statuses.add(response.status());
                 }

@@ -11,7 +11,7 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.database.SqlStore;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.io.IOException;
@@ -56,8 +56,8 @@ class SentSpecsTest {
                 "http://127.0.0.1:" + host.getAddress().getPort() + "/outside.json");
         // Not even a host that the server's own settings allow.
         System.setProperty("parley.refHosts", "127.0.0.1");
-        try (Castles castles = new Castles(Engine.SQLITE, folder.resolve("data"))) {
-            castles.expect(200, Castles.decision("approved", castles.draft(1)));
+        try (CastleRegistry castles = new CastleRegistry(DatabaseEngine.SQLITE, folder.resolve("data"))) {
+            castles.expect(200, CastleRegistry.decision("approved", castles.draft(1)));
             castles.expect(201, "PUT", "/api/services/castle-client/versions/1", "{}");
             castles.deploy("deployed", "castle-client", "1");
             int n = 0;
@@ -65,11 +65,12 @@ class SentSpecsTest {
                 for (String schema : List.of(
                         "{$ref: '%s'}",
                         "{$dynamicRef: '%s'}", "{$schema: '%s'}", "{$id: '%s/../x', $ref: outside.json}")) {
-                    String spec = Castles.SPEC
+                    String spec = CastleRegistry.SPEC
                             .replace("3.0.3", "3.1.0")
                             .replace("name: {type: string}", "name: " + schema.formatted(address));
                     String sent = "sent-" + n++;
-                    assertThat(answer(castles, Castles.publication("castle-service", sent, spec, ",'force':true")))
+                    assertThat(answer(
+                                    castles, CastleRegistry.publication("castle-service", sent, spec, ",'force':true")))
                             .contains("\"published\"");
                     use(castles, sent);
                     new VersionPublisher(
@@ -82,8 +83,8 @@ class SentSpecsTest {
                             .publishTo(castles.server.asAdmin());
                     use(castles, "raw-" + sent);
                 }
-                String spec = Castles.SPEC.replace("name: {type: string}", "name: {$ref: '" + address + "'}");
-                assertThat(castles.refused(422, Castles.publication("castle-service", "linted", spec, "")))
+                String spec = CastleRegistry.SPEC.replace("name: {type: string}", "name: {$ref: '" + address + "'}");
+                assertThat(castles.refused(422, CastleRegistry.publication("castle-service", "linted", spec, "")))
                         .contains("self-contained");
             }
         } finally {
@@ -95,11 +96,11 @@ class SentSpecsTest {
 
     @Test
     void theCacheKeepsWhatWasUsedLastAndNoMoreThanItsBound() {
-        try (Castles castles = new Castles(Engine.SQLITE, folder)) {
+        try (CastleRegistry castles = new CastleRegistry(DatabaseEngine.SQLITE, folder)) {
             Store store = new SqlStore(castles.server.database, castles.server.url());
             List<PublishedVersion> versions = Stream.of("a", "b", "c")
                     .map(service -> {
-                        castles.expect(201, Castles.publication(service, "1", Castles.SPEC, ""));
+                        castles.expect(201, CastleRegistry.publication(service, "1", CastleRegistry.SPEC, ""));
                         return new VersionRepository(store).get(service, "1");
                     })
                     .toList();
@@ -115,7 +116,7 @@ class SentSpecsTest {
         }
     }
 
-    private static void use(Castles castles, String version) {
+    private static void use(CastleRegistry castles, String version) {
         String path = "/api/services/castle-service/versions/" + version;
         Stream.of(
                         Request.of("GET", path + "/spec"),
@@ -123,16 +124,17 @@ class SentSpecsTest {
                         Request.of(
                                 "GET",
                                 "/api/can-i-deploy?service=castle-service&environment=production&version=" + version),
-                        Wire.request("POST", path + "/generate", "{'operation': 'getCastle'}"),
-                        Wire.request(
+                        ValidatingApiClient.request("POST", path + "/generate", "{'operation': 'getCastle'}"),
+                        ValidatingApiClient.request(
                                 "POST",
                                 path + "/validate",
                                 "{'operation': 'getCastle', 'response': {'status': 200, 'body': {'id': 1, 'name': 'x'}}}"))
                 .forEach(request -> answer(castles, request));
     }
 
-    private static String answer(Castles castles, Request request) {
-        Response response = Wire.checked(castles.server.url(), Wire.withKey(request, castles.server.adminToken));
+    private static String answer(CastleRegistry castles, Request request) {
+        Response response = ValidatingApiClient.checked(
+                castles.server.url(), ValidatingApiClient.withKey(request, castles.server.adminToken));
         assertThat(response.status()).as("%s: %s", request, response.bodyText()).isIn(200, 201, 422);
         assertThat(response.bodyText()).as(request.toString()).doesNotContain(MARK);
         return response.bodyText();

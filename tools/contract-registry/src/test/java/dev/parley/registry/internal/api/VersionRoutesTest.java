@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class VersionRoutesTest {
-    private static final String BREAKING = Castles.SPEC.replace("name: {type: string}", "name: {type: integer}");
+    private static final String BREAKING = CastleRegistry.SPEC.replace("name: {type: string}", "name: {type: integer}");
 
-    private Castles castles;
+    private CastleRegistry castles;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        castles = new Castles(Engine.SQLITE, folder);
+        castles = new CastleRegistry(DatabaseEngine.SQLITE, folder);
     }
 
     @AfterEach
@@ -49,7 +49,7 @@ class VersionRoutesTest {
                 "'; DROP TABLE documents; --");
         for (String name : names) {
             String safe = PercentEncoding.encode(name);
-            castles.expect(201, Castles.publication(name, name, Castles.SPEC, ""));
+            castles.expect(201, CastleRegistry.publication(name, name, CastleRegistry.SPEC, ""));
             castles.expect(201, "PUT", "/api/environments/" + safe, "");
             assertThat(castles.get("/api/services/" + safe).path("latest").asText())
                     .isEqualTo(name);
@@ -76,10 +76,10 @@ class VersionRoutesTest {
         List.of("b", "c", "a", "d")
                 .forEach(version -> castles.expect(
                         201,
-                        Castles.publication(
+                        CastleRegistry.publication(
                                 "castle-service",
                                 version,
-                                Castles.SPEC,
+                                CastleRegistry.SPEC,
                                 ",'labels':{'commit':'" + version + "','team':''}")));
         assertThat(castles.all("/api/services/castle-service/versions", "version"))
                 .containsExactly("d", "a", "c", "b", "1.4.0");
@@ -90,29 +90,30 @@ class VersionRoutesTest {
 
     @Test
     void aVersionNeverChangesWhateverFormItsSpecComesIn() {
-        JsonNode spec = castles.get(Castles.VERSION + "/spec");
-        assertThat(castles.expect(200, "PUT", Castles.VERSION, "{'spec': " + spec + "}")
+        JsonNode spec = castles.get(CastleRegistry.VERSION + "/spec");
+        assertThat(castles.expect(200, "PUT", CastleRegistry.VERSION, "{'spec': " + spec + "}")
                         .path("new")
                         .asBoolean())
                 .isFalse();
-        assertThat(castles.refused(409, Castles.publication("castle-service", "1.4.0", BREAKING, "")))
+        assertThat(castles.refused(409, CastleRegistry.publication("castle-service", "1.4.0", BREAKING, "")))
                 .contains("its spec is different");
     }
 
     @Test
     void publishingHasTheChecksOfTheCommandLine() {
-        String flawed = Castles.SPEC.replace("schemas/Castle", "schemas/Keep");
-        assertThat(castles.refused(422, Castles.publication("castle-service", "2", flawed, "")))
+        String flawed = CastleRegistry.SPEC.replace("schemas/Castle", "schemas/Keep");
+        assertThat(castles.refused(422, CastleRegistry.publication("castle-service", "2", flawed, "")))
                 .contains("lint error", "spec:16");
-        assertThat(castles.refused(422, Castles.publication("castle-service", "2", BREAKING, ",'refuseBreaking':true")))
+        assertThat(castles.refused(
+                        422, CastleRegistry.publication("castle-service", "2", BREAKING, ",'refuseBreaking':true")))
                 .contains("breaks that of castle-service 1.4.0");
-        assertThat(castles.refused(422, Castles.publication("castle-service", "2", "a: [", "")))
+        assertThat(castles.refused(422, CastleRegistry.publication("castle-service", "2", "a: [", "")))
                 .contains("spec:1");
         assertThat(castles.refused(422, "PUT", "/api/services/castle-servise/versions/1", "{}"))
                 .contains("nothing to publish", "\"castle-service\"");
         assertThat(castles.refused(422, "PUT", "/api/services/web/versions/1", "{'consumers': ['nobody']}"))
                 .contains("\"nobody\"");
-        castles.expect(201, Castles.publication("castle-service", "2", flawed, ",'force':true"));
+        castles.expect(201, CastleRegistry.publication("castle-service", "2", flawed, ",'force':true"));
         castles.draft(1);
         assertThat(castles.expect(201, "PUT", "/api/services/castle-service/versions/3", "{}")
                         .path("warnings")
@@ -127,9 +128,9 @@ class VersionRoutesTest {
     void aVersionReliesOnTheFixturesOfItsNamesAndLeavesOutWhatWasRejected() {
         JsonNode own = castles.draft(1);
         JsonNode rejected = castles.draft(2);
-        JsonNode module = castles.expect(201, Castles.exchange(3, "castle-module", "first"));
-        castles.expect(201, Castles.exchange(4, "stranger", "first"));
-        castles.expect(200, Castles.decision("rejected", rejected));
+        JsonNode module = castles.expect(201, CastleRegistry.exchange(3, "castle-module", "first"));
+        castles.expect(201, CastleRegistry.exchange(4, "stranger", "first"));
+        castles.expect(200, CastleRegistry.decision("rejected", rejected));
         JsonNode version = castles.expect(
                 201, "PUT", "/api/services/castle-client/versions/1", "{'consumers': ['castle-module']}");
         assertThat(version.path("fixtures").findValues("id"))
@@ -159,7 +160,7 @@ class VersionRoutesTest {
                 Map.entry("/api/can-i-deploy?service=castle-service&version=1.4.0&environment=prod", "production"));
         nearest.forEach((target, name) ->
                 assertThat(castles.refused(404, "GET", target, "")).as(target).contains("nearest is \"" + name + "\""));
-        assertThat(castles.refused(404, "POST", Castles.VERSION + "/generate", "{'operation': 'getCastel'}"))
+        assertThat(castles.refused(404, "POST", CastleRegistry.VERSION + "/generate", "{'operation': 'getCastel'}"))
                 .contains("\"getCastle\"");
     }
 
@@ -169,7 +170,8 @@ class VersionRoutesTest {
                 .contains("\"status\"");
         assertThat(castles.refused(400, "GET", "/api/fixtures?run=", "")).contains("is empty");
         assertThat(castles.refused(400, "GET", "/api/fixtures?run=a&run=b", "")).contains("more than once");
-        assertThat(castles.refused(400, Castles.publication("castle-service", "2", BREAKING, ",'refuseBraking':true")))
+        assertThat(castles.refused(
+                        400, CastleRegistry.publication("castle-service", "2", BREAKING, ",'refuseBraking':true")))
                 .contains("\"refuseBreaking\"");
     }
 
@@ -191,8 +193,8 @@ class VersionRoutesTest {
                 validate("{'operation': 'getCastle', 'response': {'status': 200, 'body': {'id': 'x', 'name': 'y'}}}");
         assertThat(answer.path("valid").asBoolean()).isFalse();
         assertThat(answer.path("response").findValuesAsText("place")).containsExactly("$.id");
-        castles.refused(400, "POST", Castles.VERSION + "/validate", motto.formatted("'body': {}"));
-        castles.refused(422, "POST", Castles.VERSION + "/validate", "{'response': {'status': 200}}");
+        castles.refused(400, "POST", CastleRegistry.VERSION + "/validate", motto.formatted("'body': {}"));
+        castles.refused(422, "POST", CastleRegistry.VERSION + "/validate", "{'response': {'status': 200}}");
     }
 
     @Test
@@ -206,11 +208,11 @@ class VersionRoutesTest {
     }
 
     private JsonNode validate(String body) {
-        return castles.expect(200, "POST", Castles.VERSION + "/validate", body);
+        return castles.expect(200, "POST", CastleRegistry.VERSION + "/validate", body);
     }
 
     private JsonNode generate(String members) {
         return castles.expect(
-                200, "POST", Castles.VERSION + "/generate", "{'operation': 'getCastle', " + members + "}");
+                200, "POST", CastleRegistry.VERSION + "/generate", "{'operation': 'getCastle', " + members + "}");
     }
 }

@@ -38,7 +38,7 @@ import dev.parley.internal.version.PublishedFixtureReference;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AuditLog;
 import dev.parley.spec.Spec;
@@ -80,7 +80,7 @@ class StoreChangeProcessorTest {
 
     @BeforeEach
     void start(@TempDir Path data) {
-        server = new TestRegistry(Engine.SQLITE, data);
+        server = new TestRegistry(DatabaseEngine.SQLITE, data);
         consumer = server.store(server.key("kiosk-ci", Set.of(RECORD), "kiosk"));
         reviewer = server.store(server.key("castle-team", Set.of(APPROVE), "castles"));
         deployer = server.store(server.key("pipeline", Set.of(DEPLOY), "kiosk"));
@@ -315,7 +315,8 @@ class StoreChangeProcessorTest {
                 RecordDeploymentRequest.of(DEPLOYED, "kiosk", "1", "production", ""),
                 ProjectContext.ofProcess().withStore(deployer));
         assertThat(log().stream()
-                        .map(entry -> entry.owner() + " " + entry.action())
+                        .map(entry -> entry.path("owner").asText() + " "
+                                + entry.path("action").asText())
                         .distinct())
                 .containsExactly(
                         "pipeline record-deployment",
@@ -327,14 +328,15 @@ class StoreChangeProcessorTest {
         assertThat(new AuditLog(server.database)
                         .before(Long.MAX_VALUE, Optional.of("castles"), 1)
                         .get(0)
-                        .subjects())
+                        .path("subjects"))
+                .extracting(JsonNode::asText)
                 .containsExactly(DocumentAddress.of(draft.key()).path());
     }
 
     /** Refused with this status, and without a trace in the store or the log. */
     private void assertRefused(int status, Runnable change) {
         DocumentPage before = server.asAdmin().pageOfAllKinds("");
-        List<AuditLog.Entry> logged = log();
+        List<ObjectNode> logged = log();
         assertThatThrownBy(change::run)
                 .isInstanceOfSatisfying(
                         RegistryRefusedException.class,
@@ -345,7 +347,7 @@ class StoreChangeProcessorTest {
         assertThat(log()).isEqualTo(logged);
     }
 
-    private List<AuditLog.Entry> log() {
+    private List<ObjectNode> log() {
         return new AuditLog(server.database).before(Long.MAX_VALUE, Optional.empty(), 100);
     }
 

@@ -8,10 +8,10 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
+import dev.parley.registry.internal.TestOptions;
 import dev.parley.registry.internal.TestRegistry;
-import dev.parley.registry.internal.api.Wire;
-import dev.parley.registry.internal.config.RegistryOptions;
+import dev.parley.registry.internal.api.ValidatingApiClient;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -30,7 +30,7 @@ class AcceptedChangesOnRegistryTest {
 
     @BeforeEach
     void changeThePort(@TempDir Path folder) {
-        registry = new TestRegistry(Engine.SQLITE, folder, RegistryOptions.LOCAL);
+        registry = new TestRegistry(DatabaseEngine.SQLITE, folder, new TestOptions());
         publish("castles", "1.0.0", "interfaces: [{name: rpc, type: http, port: 80}]");
         publish("castles", "1.1.0", "interfaces: [{name: rpc, type: http, port: 81}]");
         publish(
@@ -60,7 +60,7 @@ class AcceptedChangesOnRegistryTest {
     void theApiAndTheDashboardAcceptAChangeUntilItExpires(String expires, String verdict) {
         assertThat(ask(200, "1.1.0", expires).path("verdict").asText()).isEqualTo(verdict);
 
-        Tab.Seen page = page(expires);
+        HtmlBrowser.Seen page = page(expires);
         assertThat(page.text().contains("is missing an interface")).isEqualTo(!verdict.equals("yes"));
         assertThat(page.html()).contains("<details class=\"accepted\" open>");
         assertThat(page.all("<textarea[^>]*>(.*?)</textarea>")).containsExactly(ACCEPTED.formatted(expires));
@@ -80,8 +80,8 @@ class AcceptedChangesOnRegistryTest {
         return send(status, "POST", "/api/can-i-deploy", body.set("accepted", Json.parse(ACCEPTED.formatted(expires))));
     }
 
-    private Tab.Seen page(String expires) {
-        return Tab.signedIn(registry.url(), registry.adminToken)
+    private HtmlBrowser.Seen page(String expires) {
+        return HtmlBrowser.signedIn(registry.url(), registry.adminToken)
                 .get("/can-i-deploy?service=castles&version=1.1.0&accepted="
                         + PercentEncoding.encode(ACCEPTED.formatted(expires)));
     }
@@ -97,7 +97,7 @@ class AcceptedChangesOnRegistryTest {
     }
 
     private JsonNode send(int status, String method, String path, JsonNode body) {
-        Response response = Wire.checked(
+        Response response = ValidatingApiClient.checked(
                 registry.url(),
                 Request.of(method, path)
                         .withHeader("Authorization", "Bearer " + registry.adminToken)

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.RecordingOrigin;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.dashboard.page.DashboardLinks;
@@ -34,7 +34,7 @@ class BrowserTest {
     private static Chromium browser;
 
     private TestRegistry registry;
-    private Teams teams;
+    private TestTeams teams;
 
     @BeforeAll
     static void startBrowser(@TempDir Path profile) {
@@ -48,8 +48,8 @@ class BrowserTest {
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        registry = new TestRegistry(Engine.SQLITE, folder);
-        teams = new Teams(new SqlStore(registry.database, registry.url()));
+        registry = new TestRegistry(DatabaseEngine.SQLITE, folder);
+        teams = new TestTeams(new SqlStore(registry.database, registry.url()));
         browser.look(1280, 800, "light");
     }
 
@@ -60,7 +60,7 @@ class BrowserTest {
 
     @Test
     void aReviewerSignsInApprovesByKeyboardAndSeesTheVerdictChange() {
-        Shop shop = new Shop(teams.store());
+        ShopStore shop = new ShopStore(teams.store());
         signInAt(VERDICT);
         assertThat(browser.find("#verdict").getText()).isEqualTo("unknown");
 
@@ -86,7 +86,7 @@ class BrowserTest {
     void theNextDraftTakesTheFocusAndAWholeRunTakesASecondKey() {
         Stream.of("a", "b", "c")
                 .forEach(test -> teams.record(
-                        new RecordingOrigin("orders", "1", "web", test, "run1"), Shop.GET_ORDER, test, "{}"));
+                        new RecordingOrigin("orders", "1", "web", test, "run1"), ShopStore.GET_ORDER, test, "{}"));
         signInAt("/");
         browser.press("j");
         browser.submit("p", "9", Keys.ENTER);
@@ -106,7 +106,7 @@ class BrowserTest {
         signInAt("/");
         check("empty-inbox", "/");
         check("empty-services", "/services");
-        Shop shop = new Shop(teams.store());
+        ShopStore shop = new ShopStore(teams.store());
         check("inbox", "/");
         check("fixtures", "/fixtures");
         check("fixture", DashboardLinks.fixture(shop.tracking));

@@ -12,8 +12,7 @@ import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
-import dev.parley.registry.internal.Engine;
-import dev.parley.registry.internal.database.ForwardingStore;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.registry.internal.database.SqlStore;
 import java.nio.file.Path;
@@ -47,15 +46,15 @@ class GrowthTest {
 
     @Test
     void noPageReadsMoreOfALargerStoreAndItsPartsAddUpToTheWholeList(@TempDir Path folder) {
-        try (RegistryDatabase database = Engine.SQLITE.open(folder)) {
+        try (RegistryDatabase database = DatabaseEngine.SQLITE.open(folder)) {
             Store store = new SqlStore(database, "http://registry");
-            Shop shop = new Shop(store);
+            ShopStore shop = new ShopStore(store);
             try (LocalDashboardServer dashboard = new LocalDashboardServer(
                     ProjectContext.ofProcess().withStore(counting(store)),
                     "team-orders",
                     0,
                     Throwable::printStackTrace)) {
-                Tab tab = new Tab(dashboard.url());
+                HtmlBrowser tab = new HtmlBrowser(dashboard.url());
                 grow(database, store, shop, 0);
                 Map<String, Integer> before = reads(tab);
                 grow(database, store, shop, BATCH);
@@ -74,12 +73,16 @@ class GrowthTest {
         }
     }
 
-    private static void grow(RegistryDatabase database, Store store, Shop shop, int from) {
-        Teams teams = new Teams(store);
+    private static void grow(RegistryDatabase database, Store store, ShopStore shop, int from) {
+        TestTeams teams = new TestTeams(store);
         database.write(once -> {
             for (int i = from; i < from + BATCH; i++) {
                 teams.publish(
-                        "orders", "2.5." + i, "team-orders", List.of(Shop.GET_ORDER, Shop.PLACE_ORDER), List.of());
+                        "orders",
+                        "2.5." + i,
+                        "team-orders",
+                        List.of(ShopStore.GET_ORDER, ShopStore.PLACE_ORDER),
+                        List.of());
                 teams.deploy("orders", "2.5." + i, "production");
                 new ReplayResultRepository(store).put("2.5." + i, shop.tracking, true);
             }
@@ -102,7 +105,7 @@ class GrowthTest {
         });
     }
 
-    private Map<String, Integer> reads(Tab tab) {
+    private Map<String, Integer> reads(HtmlBrowser tab) {
         return PAGES.stream().collect(Collectors.toMap(page -> page, page -> {
             read.set(0);
             assertThat(tab.get(page).status()).as(page).isEqualTo(200);
@@ -110,8 +113,8 @@ class GrowthTest {
         }));
     }
 
-    private static List<String> throughAllParts(Tab tab, String target, String pattern) {
-        Tab.Seen part = tab.get(target);
+    private static List<String> throughAllParts(HtmlBrowser tab, String target, String pattern) {
+        HtmlBrowser.Seen part = tab.get(target);
         List<String> found = new ArrayList<>(part.all(pattern));
         part.all("rel=\"next\" href=\"([^\"]*)\"").forEach(next -> found.addAll(throughAllParts(tab, next, pattern)));
         return found;

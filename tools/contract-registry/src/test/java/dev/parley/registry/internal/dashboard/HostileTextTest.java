@@ -16,10 +16,10 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.registry.internal.dashboard.Teams.Call;
+import dev.parley.registry.internal.dashboard.TestTeams.Call;
 import dev.parley.registry.internal.dashboard.page.DashboardLinks;
 import dev.parley.registry.internal.database.SqlStore;
 import dev.parley.registry.internal.http.RequestAuthenticator;
@@ -41,10 +41,11 @@ class HostileTextTest {
     @ParameterizedTest
     @ValueSource(strings = {"../a/b?c#d&e=%2F+ é" + MARKUP, ".."})
     void namesNotesAndBodiesStayTextAndEveryLinkLeadsToItsPage(String name, @TempDir Path folder) {
-        try (TestRegistry registry = new TestRegistry(Engine.SQLITE, folder)) {
+        try (TestRegistry registry = new TestRegistry(DatabaseEngine.SQLITE, folder)) {
             fill(new SqlStore(registry.database, registry.url()), name);
             String query = PercentEncoding.encode(MARKUP);
-            Map<String, Tab.Seen> pages = Tab.signedIn(registry.url(), registry.key(MARKUP, Set.of(AccessScope.ADMIN)))
+            Map<String, HtmlBrowser.Seen> pages = HtmlBrowser.signedIn(
+                            registry.url(), registry.key(MARKUP, Set.of(AccessScope.ADMIN)))
                     .crawl(
                             "/search?q=" + query,
                             "/?provider=" + query,
@@ -66,7 +67,7 @@ class HostileTextTest {
                     .filteredOn(route -> route.method().equals("GET"))
                     .allSatisfy(route -> assertThat(pages).as(route.path()).anySatisfy((link, page) -> {
                         assertThat(Text.before(link, '?')).matches(route.path().replaceAll("\\{\\w+}", "[^/]+"));
-                        assertThat(new Tab.Seen(
+                        assertThat(new HtmlBrowser.Seen(
                                                 200,
                                                 page.html()
                                                         .substring(page.html().indexOf("<main") + 1),
@@ -84,7 +85,7 @@ class HostileTextTest {
                 ProjectContext.ofProcess().withStore(new FolderStore(folder)), MARKUP, 0, Throwable::printStackTrace)) {
             for (String target :
                     List.of("/service?name=", "/matrix?provider=", "/can-i-deploy?environment=e&service=")) {
-                Tab.Seen page = new Tab(dashboard.url()).get(target + PercentEncoding.encode(MARKUP));
+                HtmlBrowser.Seen page = new HtmlBrowser(dashboard.url()).get(target + PercentEncoding.encode(MARKUP));
                 assertThat(page.status()).isEqualTo(404);
                 assertThat(page.html()).contains("&lt;xss").doesNotContain("<xss");
             }
@@ -92,7 +93,7 @@ class HostileTextTest {
     }
 
     private static void fill(Store store, String name) {
-        Teams teams = new Teams(store);
+        TestTeams teams = new TestTeams(store);
         String body = Json.compact(Json.object().put(MARKUP, MARKUP));
         String other = Json.compact(Json.object().put(MARKUP, 1));
         Call call = new Call("op" + MARKUP, "POST", "/things/{id}", body, 200, body);

@@ -28,22 +28,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LocalDashboardServerTest {
     private final List<Throwable> faults = new CopyOnWriteArrayList<>();
-    private Teams teams;
+    private TestTeams teams;
     private StoredFixture draft;
     private LocalDashboardServer dashboard;
-    private Tab tab;
+    private HtmlBrowser tab;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        teams = new Teams(new FolderStore(folder));
+        teams = new TestTeams(new FolderStore(folder));
         draft = teams.record(
                 new RecordingOrigin("orders", "1", "web", "OrdersTest.shows", "run1"),
-                Shop.GET_ORDER,
+                ShopStore.GET_ORDER,
                 "",
                 "{\"total\": 1}");
         dashboard = new LocalDashboardServer(
                 ProjectContext.ofProcess().withStore(teams.store()), "team-orders", 0, faults::add);
-        tab = new Tab(dashboard.url());
+        tab = new HtmlBrowser(dashboard.url());
     }
 
     @AfterEach
@@ -70,7 +70,7 @@ class LocalDashboardServerTest {
 
         Path file = Path.of(draft.location());
         Files.writeString(file, Files.readString(file).replace("\"number\"", "\"string\""));
-        Tab.Seen inbox = tab.get("/");
+        HtmlBrowser.Seen inbox = tab.get("/");
         assertThat(inbox.text()).contains("edited after its approval", "$.total a string");
         tab.review(inbox.form("decide"), "deed", "approve");
         assertThat(teams.now(draft).isApprovedAndUnedited()).isTrue();

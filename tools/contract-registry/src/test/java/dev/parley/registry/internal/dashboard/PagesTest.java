@@ -2,7 +2,7 @@ package dev.parley.registry.internal.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.dashboard.page.DashboardLinks;
@@ -18,14 +18,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PagesTest {
     private static TestRegistry registry;
-    private static Tab tab;
-    private static Shop shop;
+    private static HtmlBrowser tab;
+    private static ShopStore shop;
 
     @BeforeAll
     static void start(@TempDir Path folder) {
-        registry = new TestRegistry(Engine.SQLITE, folder);
-        shop = new Shop(new SqlStore(registry.database, registry.url()));
-        tab = Tab.signedIn(registry.url(), registry.key("team-orders", Set.of(AccessScope.READ)));
+        registry = new TestRegistry(DatabaseEngine.SQLITE, folder);
+        shop = new ShopStore(new SqlStore(registry.database, registry.url()));
+        tab = HtmlBrowser.signedIn(registry.url(), registry.key("team-orders", Set.of(AccessScope.READ)));
     }
 
     @AfterAll
@@ -78,7 +78,7 @@ class PagesTest {
             /search?q=zebra | Nothing matches
             """)
     void aPageSaysWhatTheStoreHolds(String target, String words) {
-        Tab.Seen page = tab.get(target);
+        HtmlBrowser.Seen page = tab.get(target);
         assertThat(page.text()).contains(words);
         assertThat(page.status()).isEqualTo(200);
     }
@@ -116,7 +116,7 @@ class PagesTest {
         "/service?name=%00, 404"
     })
     void whatIsNotThereIsSaidOnAPageAndGetsNoVerdict(String target, int status) {
-        Tab.Seen page = tab.get(target);
+        HtmlBrowser.Seen page = tab.get(target);
         assertThat(page.status()).isEqualTo(status);
         assertThat(page.html()).contains("role=\"alert\"", "<nav").doesNotContain("id=\"verdict\"", "Exception");
     }

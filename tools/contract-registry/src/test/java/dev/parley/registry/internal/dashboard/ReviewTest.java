@@ -12,7 +12,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.result.DraftPreviewRepository;
 import dev.parley.internal.fixture.review.FixtureReviewer;
 import dev.parley.internal.json.Json;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.dashboard.page.DashboardLinks;
@@ -38,14 +38,14 @@ class ReviewTest {
     private static TestRegistry registry;
 
     private final String provider = "orders-" + PROVIDERS.incrementAndGet();
-    private final Teams teams = new Teams(new SqlStore(registry.database, registry.url()));
-    private final Tab tab =
-            Tab.signedIn(registry.url(), registry.key("team-orders", Set.of(AccessScope.APPROVE), provider));
+    private final TestTeams teams = new TestTeams(new SqlStore(registry.database, registry.url()));
+    private final HtmlBrowser tab =
+            HtmlBrowser.signedIn(registry.url(), registry.key("team-orders", Set.of(AccessScope.APPROVE), provider));
     private final StoredFixture draft = record("first", "run1", "{\"total\": 1}");
 
     @BeforeAll
     static void start(@TempDir Path folder) {
-        registry = new TestRegistry(Engine.SQLITE, folder);
+        registry = new TestRegistry(DatabaseEngine.SQLITE, folder);
     }
 
     @AfterAll
@@ -81,7 +81,7 @@ class ReviewTest {
     void anApprovalIsCreditedToTheKeysOwnerWithItsNoteAndPriorityAndMayBeSentTwice() {
         List<String> form = formOf(draft);
         for (int i = 0; i < 2; i++) {
-            Tab.Seen answer = tab.review(
+            HtmlBrowser.Seen answer = tab.review(
                     form, "deed", "approve", "notes", "Fine.\r\nShip it.", "priority", "7", "by", "somebody");
             assertThat(answer.header("Location")).startsWith("/?provider=" + provider);
         }
@@ -131,7 +131,7 @@ class ReviewTest {
             case "noted" -> new FixtureReviewer(teams.store()).update(other, null, "Wait.");
             default -> write(other, Optional.empty());
         }
-        Tab.Seen answer = tab.review(run, "deed", "approve", "note", "As agreed.");
+        HtmlBrowser.Seen answer = tab.review(run, "deed", "approve", "note", "As agreed.");
         assertThat(answer.status()).isEqualTo(409);
         assertThat(answer.text()).contains(other.id(), "Nothing was changed");
         assertThat(answer.links()).contains("/?provider=" + provider);
@@ -143,7 +143,7 @@ class ReviewTest {
     @CsvSource({"READ, ''", "RECORD, ''", "DEPLOY, ''", "APPROVE, another-service"})
     void whatAKeyMayNotDoIsNeitherOfferedNorDone(AccessScope scope, String service) {
         record("second", "run1", "{}");
-        Tab limited = Tab.signedIn(
+        HtmlBrowser limited = HtmlBrowser.signedIn(
                 registry.url(),
                 registry.key("team-web", Set.of(scope), service.isEmpty() ? new String[0] : new String[] {service}));
         for (String target : List.of("/?provider=" + provider, DashboardLinks.fixture(draft))) {
@@ -154,7 +154,7 @@ class ReviewTest {
         List<String> form = new ArrayList<>(limited.get("/").form("/sign-out"));
         form.addAll(formOf(draft));
         for (String deed : List.of("approve", "reject", "save")) {
-            Tab.Seen answer = limited.review(form, "deed", deed, "notes", "Mine.");
+            HtmlBrowser.Seen answer = limited.review(form, "deed", deed, "notes", "Mine.");
             assertThat(answer.status()).isEqualTo(403);
             assertThat(answer.text()).contains("The key of team-web");
         }
@@ -165,14 +165,14 @@ class ReviewTest {
     void aFormOfAnotherSessionOrSiteChangesNothing() {
         List<String> form = new ArrayList<>(formOf(draft));
         form.addAll(List.of("deed", "approve"));
-        assertThat(Tab.signedIn(registry.url(), registry.adminToken)
+        assertThat(HtmlBrowser.signedIn(registry.url(), registry.adminToken)
                         .review(form)
                         .status())
                 .isEqualTo(403);
         assertThat(tab.review(form.subList(2, form.size())).status()).isEqualTo(403);
         assertThat(tab.post("/review", form, "Origin", "https://other.example").status())
                 .isEqualTo(403);
-        assertThat(new Tab(registry.url()).review(form).status()).isEqualTo(401);
+        assertThat(new HtmlBrowser(registry.url()).review(form).status()).isEqualTo(401);
         assertThat(teams.now(draft)).isEqualTo(draft);
     }
 
@@ -203,7 +203,10 @@ class ReviewTest {
 
     private StoredFixture record(String test, String run, String stubbed) {
         return teams.record(
-                new RecordingOrigin(provider, "1", "web", "OrdersTest." + test, run), Shop.GET_ORDER, test, stubbed);
+                new RecordingOrigin(provider, "1", "web", "OrdersTest." + test, run),
+                ShopStore.GET_ORDER,
+                test,
+                stubbed);
     }
 
     private void write(StoredFixture fixture, Optional<JsonNode> document) {
@@ -213,7 +216,7 @@ class ReviewTest {
         });
     }
 
-    private Tab.Seen inbox() {
+    private HtmlBrowser.Seen inbox() {
         return tab.get("/?provider=" + provider);
     }
 

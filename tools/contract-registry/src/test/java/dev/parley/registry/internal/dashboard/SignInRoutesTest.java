@@ -3,12 +3,12 @@ package dev.parley.registry.internal.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.internal.InputLimits;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
+import dev.parley.registry.internal.TestOptions;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
-import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.http.HttpRoute;
 import dev.parley.registry.internal.http.RequestAuthenticator;
 import java.nio.file.Path;
@@ -25,11 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SignInRoutesTest {
     private static TestRegistry registry;
 
-    private final Tab tab = new Tab(registry.url());
+    private final HtmlBrowser tab = new HtmlBrowser(registry.url());
 
     @BeforeAll
     static void start(@TempDir Path folder) {
-        registry = new TestRegistry(Engine.SQLITE, folder);
+        registry = new TestRegistry(DatabaseEngine.SQLITE, folder);
     }
 
     @AfterAll
@@ -44,7 +44,7 @@ class SignInRoutesTest {
                 .toList();
         assertThat(pages).isNotEmpty().allSatisfy(route -> {
             String target = route.path().replaceAll("[{}]", "") + "?name=a%2Fb";
-            Tab.Seen page = tab.get(target);
+            HtmlBrowser.Seen page = tab.get(target);
             assertThat(page.status()).isEqualTo(401);
             assertThat(page.form("/sign-in")).containsExactly("next", target);
             assertThat(page.html()).doesNotContain("<nav");
@@ -56,7 +56,7 @@ class SignInRoutesTest {
 
     @Test
     void theSignInPageAndAllThatItLoadsAreOpen() {
-        Tab.Seen page = tab.get("/sign-in");
+        HtmlBrowser.Seen page = tab.get("/sign-in");
         assertThat(page.status()).isEqualTo(200);
         assertThat(page.header("Content-Security-Policy"))
                 .contains("default-src 'none'", "frame-ancestors 'none'")
@@ -71,7 +71,7 @@ class SignInRoutesTest {
 
     @Test
     void aWrongKeyIsRefusedAndNotShownAgain() {
-        Tab.Seen page = tab.post("/sign-in", List.of("key", "parley_mistyped"));
+        HtmlBrowser.Seen page = tab.post("/sign-in", List.of("key", "parley_mistyped"));
         assertThat(page.status()).isEqualTo(401);
         assertThat(page.html()).contains("unknown or revoked").doesNotContain("mistyped");
         assertThat(tab.cookies).isEmpty();
@@ -87,8 +87,8 @@ class SignInRoutesTest {
     @Test
     void theCookieIsSecureUnderTls(@TempDir Path folder) {
         try (TestRegistry proxied = new TestRegistry(
-                Engine.SQLITE, folder, RegistryOptions.LOCAL.withPublicUrl("https://parley.example"))) {
-            assertThat(new Tab(proxied.url())
+                DatabaseEngine.SQLITE, folder, new TestOptions().withPublicUrl("https://parley.example"))) {
+            assertThat(new HtmlBrowser(proxied.url())
                             .post("/sign-in", List.of("key", proxied.adminToken), "Origin", "https://parley.example")
                             .header("Set-Cookie"))
                     .contains("Secure");
@@ -123,7 +123,7 @@ class SignInRoutesTest {
         assertThat(tab.post("/sign-in", List.of("key", registry.adminToken), header, value)
                         .status())
                 .isEqualTo(403);
-        Tab own = Tab.signedIn(registry.url(), registry.adminToken);
+        HtmlBrowser own = HtmlBrowser.signedIn(registry.url(), registry.adminToken);
         assertThat(own.post("/sign-out", own.get("/").form("/sign-out"), header, value)
                         .status())
                 .isEqualTo(403);
@@ -132,7 +132,7 @@ class SignInRoutesTest {
 
     @Test
     void signingOutEndsTheSessionOnTheServer() {
-        Tab own = Tab.signedIn(registry.url(), registry.adminToken);
+        HtmlBrowser own = HtmlBrowser.signedIn(registry.url(), registry.adminToken);
         tab.cookies.putAll(own.cookies);
         assertThat(tab.get("/").status()).isEqualTo(200);
         assertThat(own.post("/sign-out", own.get("/").form("/sign-out")).header("Location"))
@@ -144,7 +144,7 @@ class SignInRoutesTest {
     @Test
     void aSessionEndsWithItsKey() {
         String key = registry.key("team-leaving", Set.of(AccessScope.READ));
-        Tab own = Tab.signedIn(registry.url(), key);
+        HtmlBrowser own = HtmlBrowser.signedIn(registry.url(), key);
         assertThat(own.get("/").text()).contains("Signed in as team-leaving");
         AccessKeyRepository keys = new AccessKeyRepository(registry.database);
         keys.revoke(keys.authenticate(key).orElseThrow().keyId(), AuthenticatedCaller.trusted("test"));
@@ -186,7 +186,8 @@ class SignInRoutesTest {
         "/search, Try a part of"
     })
     void anEmptyPageSaysWhatToDoFirst(String target, String advice) {
-        Tab.Seen page = Tab.signedIn(registry.url(), registry.adminToken).get(target);
+        HtmlBrowser.Seen page =
+                HtmlBrowser.signedIn(registry.url(), registry.adminToken).get(target);
         assertThat(page.status()).isEqualTo(200);
         assertThat(page.text()).contains(advice);
     }

@@ -7,10 +7,10 @@ import dev.parley.ParleyException;
 import dev.parley.internal.text.Sha256Digest;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
+import dev.parley.registry.internal.TestOptions;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.SecretTokens;
-import dev.parley.registry.internal.config.RegistryOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,18 +33,20 @@ class DatabaseMigrationsTest {
     @TempDir
     Path folder;
 
-    private String url(Engine engine) {
-        return engine == Engine.SQLITE ? "jdbc:sqlite:" + folder.resolve("parley.db") : Engine.postgresUrl(folder);
+    private String url(DatabaseEngine engine) {
+        return engine == DatabaseEngine.SQLITE
+                ? "jdbc:sqlite:" + folder.resolve("parley.db")
+                : DatabaseEngine.postgresUrl(folder);
     }
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void aDatabaseOfTheFirstVersionKeepsEveryRowAndGainsWebhooks(Engine engine) {
+    @EnumSource(DatabaseEngine.class)
+    void aDatabaseOfTheFirstVersionKeepsEveryRowAndGainsWebhooks(DatabaseEngine engine) {
         atFirstVersion(engine);
         List<String> before = rows(engine, FIRST_TABLES);
         engine.open(folder).close();
         assertThat(rows(engine, FIRST_TABLES)).hasSize(5).isEqualTo(before);
-        try (TestRegistry server = new TestRegistry(engine, folder, RegistryOptions.LOCAL)) {
+        try (TestRegistry server = new TestRegistry(engine, folder, new TestOptions())) {
             assertThat(new DeploymentRepository(server.store("old-key"))
                             .environments()
                             .all())
@@ -61,7 +63,8 @@ class DatabaseMigrationsTest {
     /** The second case would take a migration of this release, were it not refused first. */
     @ParameterizedTest
     @CsvSource({"SQLITE, true", "SQLITE, false", "POSTGRESQL, true", "POSTGRESQL, false"})
-    void aDatabaseOfANewerVersionIsRefusedUntouched(Engine engine, boolean hasAllOfThisRelease) throws IOException {
+    void aDatabaseOfANewerVersionIsRefusedUntouched(DatabaseEngine engine, boolean hasAllOfThisRelease)
+            throws IOException {
         atFirstVersion(engine);
         if (hasAllOfThisRelease) {
             engine.open(folder).close();
@@ -81,15 +84,15 @@ class DatabaseMigrationsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void anotherProgramsDatabaseIsRefused(Engine engine) {
+    @EnumSource(DatabaseEngine.class)
+    void anotherProgramsDatabaseIsRefused(DatabaseEngine engine) {
         Jdbi.create(url(engine)).useHandle(handle -> handle.execute("CREATE TABLE invoices (id INTEGER)"));
         assertThatThrownBy(() -> engine.open(folder)).hasMessageContaining("not Parley's");
     }
 
-    private void atFirstVersion(Engine engine) {
+    private void atFirstVersion(DatabaseEngine engine) {
         Flyway.configure()
-                .dataSource(url(engine) + (engine == Engine.SQLITE ? "?journal_mode=WAL" : ""), null, null)
+                .dataSource(url(engine) + (engine == DatabaseEngine.SQLITE ? "?journal_mode=WAL" : ""), null, null)
                 .locations("classpath:dev/parley/registry/migrations")
                 .table("parley_schema")
                 .placeholders(SqlDialect.valueOf(engine.name()).placeholders)
@@ -111,7 +114,7 @@ class DatabaseMigrationsTest {
         });
     }
 
-    private List<String> rows(Engine engine, List<String> tables) {
+    private List<String> rows(DatabaseEngine engine, List<String> tables) {
         return Jdbi.create(url(engine))
                 .withHandle(handle -> tables.stream()
                         .flatMap(table -> handle.select("SELECT * FROM " + table).mapToMap().list().stream())

@@ -7,12 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.ConditionalChangeSet;
 import dev.parley.internal.store.DocumentAddress;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
+import dev.parley.registry.internal.TestOptions;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.registry.internal.admin.Soon;
-import dev.parley.registry.internal.admin.Wire;
+import dev.parley.registry.internal.admin.Eventually;
+import dev.parley.registry.internal.admin.RawHttpConnection;
 import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.registry.internal.monitoring.ServerLog;
@@ -33,47 +34,51 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RegistryHttpListenerTest {
     private static final String KEY = "{\"owner\":\"late\",\"scopes\":[\"read\"]}";
     private static final RegistryOptions.Timings USUAL = RegistryOptions.Timings.DEFAULTS;
-    private static final RegistryOptions IMPATIENT = RegistryOptions.LOCAL.withTimings(new RegistryOptions.Timings(
-            Duration.ofMillis(400), USUAL.receiverTimeout(), USUAL.firstRetryDelay(), USUAL.tlsReloadInterval()));
+    private final TestOptions impatient = new TestOptions()
+            .withTimings(new RegistryOptions.Timings(
+                    Duration.ofMillis(400),
+                    USUAL.receiverTimeout(),
+                    USUAL.firstRetryDelay(),
+                    USUAL.tlsReloadInterval()));
 
     private final List<String> log = new CopyOnWriteArrayList<>();
 
     @TempDir
     Path folder;
 
-    private TestRegistry start(RegistryOptions options) {
-        return new TestRegistry(Engine.SQLITE, folder, options.withLog(log::add));
+    private TestRegistry start(TestOptions options) {
+        return new TestRegistry(DatabaseEngine.SQLITE, folder, options.withLog(log::add));
     }
 
     private static String post(TestRegistry server, int length) {
-        return Wire.head("POST /api/keys", server.adminToken) + "Content-Type: application/json\r\nContent-Length: "
-                + length + "\r\n";
+        return RawHttpConnection.head("POST /api/keys", server.adminToken)
+                + "Content-Type: application/json\r\nContent-Length: " + length + "\r\n";
     }
 
     @Test
     void withoutItsDatabaseItIsHealthyButNotReady() {
-        try (TestRegistry server = start(RegistryOptions.LOCAL)) {
-            assertThat(Wire.ask(server.url(), "GET /ready", ""))
+        try (TestRegistry server = start(new TestOptions())) {
+            assertThat(RawHttpConnection.ask(server.url(), "GET /ready", ""))
                     .startsWith("HTTP/1.1 200")
                     .endsWith("{\"status\":\"ready\"}");
             server.database.close();
-            assertThat(Wire.ask(server.url(), "GET /ready", ""))
+            assertThat(RawHttpConnection.ask(server.url(), "GET /ready", ""))
                     .startsWith("HTTP/1.1 503")
                     .contains("application/problem+json");
-            assertThat(Wire.ask(server.url(), "GET /health", "")).startsWith("HTTP/1.1 200");
+            assertThat(RawHttpConnection.ask(server.url(), "GET /health", "")).startsWith("HTTP/1.1 200");
         }
     }
 
     @Test
     void metricsNeedAKeyAndAreLabelledByPatternNeverByWhatWasAsked() {
-        try (TestRegistry server = start(RegistryOptions.LOCAL)) {
+        try (TestRegistry server = start(new TestOptions())) {
             String reader = server.key("prometheus", Set.of(AccessScope.READ));
-            assertThat(Wire.ask(server.url(), "GET /metrics", "")).startsWith("HTTP/1.1 401");
+            assertThat(RawHttpConnection.ask(server.url(), "GET /metrics", "")).startsWith("HTTP/1.1 401");
             for (String request : List.of(
                     "GET /api/documents/moat/b/c/d", "GET /api/documents/moat/b/c/e", "GET /moat", "MOAT /health")) {
-                Wire.ask(server.url(), request, reader);
+                RawHttpConnection.ask(server.url(), request, reader);
             }
-            Soon.holds(() -> assertThat(Wire.ask(server.url(), "GET /metrics", reader))
+            Eventually.holds(() -> assertThat(RawHttpConnection.ask(server.url(), "GET /metrics", reader))
                     .contains("text/plain", "parley_heap_used_bytes ", "parley_webhook_deliveries_pending 0")
                     .contains(
                             "_count{method=\"GET\",route=\"/api/documents/{service}/{kind}/{group}/{name}\",status=\"404\"} 2")
@@ -84,7 +89,7 @@ class RegistryHttpListenerTest {
 
     @Test
     void eachRequestIsOneLineWithNoSecretAndNoUsersTextOutOfPlace() {
-        try (TestRegistry server = start(RegistryOptions.LOCAL)) {
+        try (TestRegistry server = start(new TestOptions())) {
             String token = server.key("ci\" key=other \u2028\u202e", Set.of(AccessScope.READ));
             List<String> requests = List.of(
                     "GET /api/me?token=hunter2",
@@ -92,8 +97,8 @@ class RegistryHttpListenerTest {
                     "GET /a%0Ab",
                     "GET /\u00e9\u001b[2J",
                     "GET /a b c");
-            requests.forEach(request -> Wire.ask(server.url(), request, token));
-            Soon.holds(() -> assertThat(log).hasSameSizeAs(requests));
+            requests.forEach(request -> RawHttpConnection.ask(server.url(), request, token));
+            Eventually.holds(() -> assertThat(log).hasSameSizeAs(requests));
             assertThat(log)
                     .allSatisfy(line -> assertThat(line)
                             .matches("\\S+Z 127.0.0.1 \\S+ \\S+ \\d{3} \\d+ms[ -~]*")
@@ -105,8 +110,8 @@ class RegistryHttpListenerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void aFaultOfTheDatabaseIsLoggedWithoutTheStatementsValues(Engine engine) {
+    @EnumSource(DatabaseEngine.class)
+    void aFaultOfTheDatabaseIsLoggedWithoutTheStatementsValues(DatabaseEngine engine) {
         try (RegistryDatabase database = engine.open(folder)) {
             assertThatThrownBy(() -> database.write(transaction ->
                             transaction.execute("INSERT INTO webhooks (name, secret) VALUES ('a', ?)", "hunter2")))
@@ -122,18 +127,18 @@ class RegistryHttpListenerTest {
 
     @Test
     void aClientThatIsSlowWithItsHeadOrItsBodyIsCutOffAndChangesNothing() throws Exception {
-        try (TestRegistry server = start(IMPATIENT);
-                Wire silent = new Wire(server.url())) {
-            try (Wire head = new Wire(server.url())) {
+        try (TestRegistry server = start(impatient);
+                RawHttpConnection silent = new RawHttpConnection(server.url())) {
+            try (RawHttpConnection head = new RawHttpConnection(server.url())) {
                 assertThat(head.dribble("GET /health HTTP/1.1\r\nX: " + "x".repeat(1_000)))
                         .isFalse();
             }
-            try (Wire second = new Wire(server.url())) {
+            try (RawHttpConnection second = new RawHttpConnection(server.url())) {
                 second.send("GET /health HTTP/1.1\r\nHost: registry\r\n\r\n");
                 assertThat(second.dribble("GET /health HTTP/1.1\r\nX: " + "x".repeat(1_000)))
                         .isFalse();
             }
-            try (Wire body = new Wire(server.url())) {
+            try (RawHttpConnection body = new RawHttpConnection(server.url())) {
                 body.send(post(server, KEY.length() + 1_000) + "\r\n");
                 assertThat(body.dribble(KEY + " ".repeat(1_000))).isFalse();
             }
@@ -145,8 +150,8 @@ class RegistryHttpListenerTest {
 
     @Test
     void theTimeThatTheServerTakesIsNotHeldAgainstTheClient() throws IOException {
-        try (TestRegistry server = start(IMPATIENT);
-                Wire wire = new Wire(server.url())) {
+        try (TestRegistry server = start(impatient);
+                RawHttpConnection wire = new RawHttpConnection(server.url())) {
             server.database.write(transaction -> {
                 assertThatCode(() -> {
                             wire.send(post(server, KEY.length()) + "\r\n" + KEY);
@@ -161,15 +166,15 @@ class RegistryHttpListenerTest {
 
     @Test
     void closingTakesNoNewRequestAndFinishesTheOneUnderWay() throws Exception {
-        try (TestRegistry server = start(RegistryOptions.LOCAL);
-                Wire idle = new Wire(server.url());
-                Wire wire = new Wire(server.url())) {
+        try (TestRegistry server = start(new TestOptions());
+                RawHttpConnection idle = new RawHttpConnection(server.url());
+                RawHttpConnection wire = new RawHttpConnection(server.url())) {
             wire.send(post(server, KEY.length()) + "Expect: 100-continue\r\n\r\n");
             assertThat(wire.next(12)).isEqualTo("HTTP/1.1 100");
             Future<?> closed = CompletableFuture.runAsync(server.registry::close);
-            Soon.holds(() ->
-                    assertThatThrownBy(() -> new Wire(server.url()).close()).isInstanceOf(IOException.class));
-            idle.send(Wire.head("GET /ready", "") + "\r\n");
+            Eventually.holds(() -> assertThatThrownBy(() -> new RawHttpConnection(server.url()).close())
+                    .isInstanceOf(IOException.class));
+            idle.send(RawHttpConnection.head("GET /ready", "") + "\r\n");
             assertThat(idle.rest()).startsWith("HTTP/1.1 503").contains("shutting down");
             assertThat(closed).isNotDone();
             wire.send(KEY);
@@ -180,7 +185,7 @@ class RegistryHttpListenerTest {
 
     @Test
     void messagesNameThePublicUrlAndNotTheHostThatWasAsked() {
-        try (TestRegistry server = start(RegistryOptions.LOCAL.withPublicUrl("https://parley.example.org"))) {
+        try (TestRegistry server = start(new TestOptions().withPublicUrl("https://parley.example.org"))) {
             ConditionalChangeSet damaged = new ConditionalChangeSet();
             damaged.write(
                     DocumentAddress.parse("_all/environments/names/test").orElseThrow(), Optional.of(Json.object()));

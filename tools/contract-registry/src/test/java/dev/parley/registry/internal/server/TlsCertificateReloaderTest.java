@@ -7,10 +7,11 @@ import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.remote.RegistryClient;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
+import dev.parley.registry.internal.TestOptions;
 import dev.parley.registry.internal.TestRegistry;
-import dev.parley.registry.internal.admin.Credential;
-import dev.parley.registry.internal.admin.Soon;
+import dev.parley.registry.internal.admin.Eventually;
+import dev.parley.registry.internal.admin.TestCertificate;
 import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.tls.ServerTls;
 import java.io.IOException;
@@ -33,20 +34,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TlsCertificateReloaderTest {
     private final Map<String, String> server = new HashMap<>();
     private final List<String> log = new CopyOnWriteArrayList<>();
-    private Credential authority;
+    private TestCertificate authority;
 
     @TempDir
     Path folder;
 
     @BeforeEach
     void makeAnAuthority() throws Exception {
-        authority = Credential.authority("root");
+        authority = TestCertificate.authority("root");
     }
 
     @ParameterizedTest
     @CsvSource({"EC, false", "EC, true", "RSA, false", "RSA, true", "Ed25519, false"})
     void itServesAPemChainWithEachFormOfKey(String algorithm, boolean isBare) throws Exception {
-        Credential own = authority.intermediate("intermediate").issue(algorithm);
+        TestCertificate own = authority.intermediate("intermediate").issue(algorithm);
         givePem(own.certificates(), isBare ? own.bareKey() : own.key());
         try (TestRegistry registry = start()) {
             assertThat(registry.url()).startsWith("https://127.0.0.1:");
@@ -63,7 +64,7 @@ class TlsCertificateReloaderTest {
         assertThatThrownBy(this::start)
                 .hasMessageContaining("the password is wrong")
                 .hasMessageNotContaining("hunter2");
-        server.put(Setting.TLS_KEY_STORE.key() + "Password", Credential.PASSWORD);
+        server.put(Setting.TLS_KEY_STORE.key() + "Password", TestCertificate.PASSWORD);
         try (TestRegistry registry = start()) {
             assertThat(ownerSeenBy(registry, trusting(authority))).isEqualTo("admin");
             assertThatThrownBy(() -> ownerSeenBy(registry, Map.of()))
@@ -73,15 +74,15 @@ class TlsCertificateReloaderTest {
 
     @Test
     void onlyAClientWithACertificateOfTheNamedAuthorityGetsIn() throws Exception {
-        Credential own = authority.issue("EC");
-        Credential clients = Credential.authority("clients");
+        TestCertificate own = authority.issue("EC");
+        TestCertificate clients = TestCertificate.authority("clients");
         givePem(own.certificates(), own.key());
         server.put(Setting.TLS_CLIENT_CA.key(), write("clients.pem", clients.certificates()));
         try (TestRegistry registry = start()) {
             for (Map<String, String> other : List.of(
                     trusting(authority),
                     showing(own),
-                    showing(Credential.authority("clients").issue("EC")))) {
+                    showing(TestCertificate.authority("clients").issue("EC")))) {
                 assertThatThrownBy(() -> ownerSeenBy(registry, other)).isInstanceOf(ParleyException.class);
             }
             assertThat(log).noneMatch(line -> line.contains("/api/me"));
@@ -91,23 +92,23 @@ class TlsCertificateReloaderTest {
 
     @Test
     void renewedFilesAreTakenUpAndHalfARenewalIsNot() throws Exception {
-        Credential old = authority.issue("EC");
-        Credential nextAuthority = Credential.authority("next");
-        Credential next = nextAuthority.issue("EC");
+        TestCertificate old = authority.issue("EC");
+        TestCertificate nextAuthority = TestCertificate.authority("next");
+        TestCertificate next = nextAuthority.issue("EC");
         givePem(old.certificates(), old.key());
         try (TestRegistry registry = start()) {
             write("tls.crt", next.certificates());
-            Soon.holds(() -> assertThat(log).anyMatch(line -> line.contains("the earlier files stay in use")));
+            Eventually.holds(() -> assertThat(log).anyMatch(line -> line.contains("the earlier files stay in use")));
             assertThat(ownerSeenBy(registry, trusting(authority))).isEqualTo("admin");
             write("tls.key", next.key());
-            Soon.holds(() -> assertThat(log).anyMatch(line -> line.contains("the changed files are in use")));
+            Eventually.holds(() -> assertThat(log).anyMatch(line -> line.contains("the changed files are in use")));
             assertThat(ownerSeenBy(registry, trusting(nextAuthority))).isEqualTo("admin");
         }
     }
 
     @Test
     void eachFlawOfTheFilesIsNamedAtTheStartAndNoKeyIsShown() throws Exception {
-        Credential own = authority.issue("EC");
+        TestCertificate own = authority.issue("EC");
         String chain = own.certificates();
         assertRefused(chain, authority.key(), "tls.key as parley.tls.key: its key is not the first certificate's");
         assertRefused(chain, authority.issue("Ed25519").key(), "is not the first certificate's");
@@ -134,9 +135,9 @@ class TlsCertificateReloaderTest {
     private TestRegistry start() {
         RegistryOptions.Timings usual = RegistryOptions.Timings.DEFAULTS;
         return new TestRegistry(
-                Engine.SQLITE,
+                DatabaseEngine.SQLITE,
                 folder,
-                RegistryOptions.LOCAL
+                new TestOptions()
                         .withTls(files())
                         .withLog(log::add)
                         .withTimings(new RegistryOptions.Timings(
@@ -156,16 +157,16 @@ class TlsCertificateReloaderTest {
         server.put(Setting.TLS_KEY.key(), write("tls.key", key));
     }
 
-    private Map<String, String> trusting(Credential root) throws Exception {
+    private Map<String, String> trusting(TestCertificate root) throws Exception {
         return Map.of("parley.registry.trustStore", write(root.name() + ".pem", root.certificates()));
     }
 
-    private Map<String, String> showing(Credential own) throws Exception {
+    private Map<String, String> showing(TestCertificate own) throws Exception {
         Map<String, String> settings = new HashMap<>(trusting(authority));
         settings.put(
                 "parley.registry.keyStore",
                 own.storeIn(folder.resolve(UUID.randomUUID() + ".p12")).toString());
-        settings.put("parley.registry.keyStorePassword", Credential.PASSWORD);
+        settings.put("parley.registry.keyStorePassword", TestCertificate.PASSWORD);
         return settings;
     }
 

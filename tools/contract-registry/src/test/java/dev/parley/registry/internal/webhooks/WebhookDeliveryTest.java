@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.RegistryClient;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
-import dev.parley.registry.internal.admin.Soon;
+import dev.parley.registry.internal.admin.Eventually;
 import dev.parley.registry.internal.database.RegistryDatabase;
-import dev.parley.registry.internal.webhooks.Receiver.Call;
+import dev.parley.registry.internal.webhooks.WebhookReceiver.Call;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -20,13 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class WebhookDeliveryTest extends Hooked {
+class WebhookDeliveryTest extends WebhookTestBase {
     @Test
     void itIsSentAgainAfterAnErrorARedirectOrSilenceUntilItIsTaken() {
-        receiver.status =
-                number -> number > 3 ? 200 : List.of(500, 307, Receiver.SILENCE).get(number - 1);
-        try (TestRegistry server =
-                new TestRegistry(Engine.SQLITE, folder, options(Duration.ofMillis(10), Duration.ofSeconds(1)))) {
+        receiver.status = number ->
+                number > 3 ? 200 : List.of(500, 307, WebhookReceiver.SILENCE).get(number - 1);
+        try (TestRegistry server = new TestRegistry(
+                DatabaseEngine.SQLITE, folder, options(Duration.ofMillis(10), Duration.ofSeconds(1)))) {
             add(server, "ci", wanted());
             ping(server, "ci", "ping-0001");
             awaitAll(server);
@@ -38,7 +38,7 @@ class WebhookDeliveryTest extends Hooked {
                     .isEqualTo("The receiver returned 200.");
             assertThat(String.join("\n", log))
                     .contains("did not respond in time")
-                    .doesNotContain("hidden-path", Receiver.SECRET);
+                    .doesNotContain("hidden-path", WebhookReceiver.SECRET);
         }
     }
 
@@ -56,14 +56,14 @@ class WebhookDeliveryTest extends Hooked {
     }
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void itWaitsOutItsPauseAcrossARestartIsGivenUpAtLastAndCanBeQueuedAgain(Engine engine) {
+    @EnumSource(DatabaseEngine.class)
+    void itWaitsOutItsPauseAcrossARestartIsGivenUpAtLastAndCanBeQueuedAgain(DatabaseEngine engine) {
         receiver.status = number -> 503;
         try (TestRegistry server =
                 new TestRegistry(engine, folder, options(Duration.ofHours(1), Duration.ofSeconds(30)))) {
             add(server, "ci", wanted());
             ping(server, "ci", "ping-0001");
-            Soon.holds(() -> assertThat(
+            Eventually.holds(() -> assertThat(
                             deliveries(server, "ci").path(0).path("outcome").asText())
                     .contains("503"));
         }
@@ -94,8 +94,8 @@ class WebhookDeliveryTest extends Hooked {
 
     @Test
     void ofTwoServersOnlyOneSendsEach() {
-        try (TestRegistry one = new TestRegistry(Engine.POSTGRESQL, folder, quick());
-                TestRegistry other = new TestRegistry(Engine.POSTGRESQL, folder, quick())) {
+        try (TestRegistry one = new TestRegistry(DatabaseEngine.POSTGRESQL, folder, quick());
+                TestRegistry other = new TestRegistry(DatabaseEngine.POSTGRESQL, folder, quick())) {
             add(one, "ci", wanted());
             Webhook webhook = new WebhookRepository(one.database).find("ci").orElseThrow();
             List<String> ids =
@@ -113,8 +113,8 @@ class WebhookDeliveryTest extends Hooked {
     }
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void theClaimOfAServerThatDiedRunsOutAndItsLateWordDoesNotCount(Engine engine) {
+    @EnumSource(DatabaseEngine.class)
+    void theClaimOfAServerThatDiedRunsOutAndItsLateWordDoesNotCount(DatabaseEngine engine) {
         try (RegistryDatabase database = engine.open(folder)) {
             WebhookOutbox outbox = new WebhookOutbox(database);
             Webhook webhook = new WebhookRepository(database)
@@ -122,7 +122,7 @@ class WebhookDeliveryTest extends Hooked {
                             new Webhook(
                                     "ci",
                                     WebhookUrl.of(receiver.url()),
-                                    Receiver.SECRET,
+                                    WebhookReceiver.SECRET,
                                     Set.of(),
                                     Set.of(),
                                     Instant.now()),
@@ -139,15 +139,15 @@ class WebhookDeliveryTest extends Hooked {
 
     @Test
     void aSilentReceiverHoldsUpNoOtherWebhook() {
-        receiver.status = number -> number == 1 ? Receiver.SILENCE : 200;
-        try (TestRegistry server =
-                new TestRegistry(Engine.SQLITE, folder, options(Duration.ofMillis(10), Duration.ofMinutes(5)))) {
+        receiver.status = number -> number == 1 ? WebhookReceiver.SILENCE : 200;
+        try (TestRegistry server = new TestRegistry(
+                DatabaseEngine.SQLITE, folder, options(Duration.ofMillis(10), Duration.ofMinutes(5)))) {
             add(server, "slow", wanted());
             add(server, "quick", wanted());
             ping(server, "slow", "ping-0001");
-            Soon.holds(() -> assertThat(receiver.calls).hasSize(1));
+            Eventually.holds(() -> assertThat(receiver.calls).hasSize(1));
             ping(server, "quick", "ping-0002");
-            Soon.holds(() -> assertThat(deliveries(server, "quick").findValuesAsText("state"))
+            Eventually.holds(() -> assertThat(deliveries(server, "quick").findValuesAsText("state"))
                     .containsExactly("delivered"));
             assertThat(deliveries(server, "slow").findValuesAsText("state")).containsExactly("pending");
             receiver.close();
@@ -156,14 +156,15 @@ class WebhookDeliveryTest extends Hooked {
 
     @Test
     void aHostThatIsAllowedNoLongerIsNotCalled() {
-        try (TestRegistry server = new TestRegistry(Engine.SQLITE, folder, quick())) {
+        try (TestRegistry server = new TestRegistry(DatabaseEngine.SQLITE, folder, quick())) {
             add(server, "ci", wanted());
         }
-        try (TestRegistry server = new TestRegistry(Engine.SQLITE, folder, quick().withWebhookHosts(List.of()))) {
+        try (TestRegistry server =
+                new TestRegistry(DatabaseEngine.SQLITE, folder, quick().withWebhookHosts(List.of()))) {
             assertThatThrownBy(() -> add(server, "new", wanted()))
                     .hasMessageContaining("--webhook-host " + receiver.host());
             ping(server, "ci", "ping-0001");
-            Soon.holds(() -> assertThat(
+            Eventually.holds(() -> assertThat(
                             deliveries(server, "ci").path(0).path("outcome").asText())
                     .contains("may not go to " + receiver.host()));
             assertThat(receiver.calls).isEmpty();
@@ -171,8 +172,8 @@ class WebhookDeliveryTest extends Hooked {
     }
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void eachWriteMayBeRepeatedAndNoAnswerShowsASecret(Engine engine) {
+    @EnumSource(DatabaseEngine.class)
+    void eachWriteMayBeRepeatedAndNoAnswerShowsASecret(DatabaseEngine engine) {
         try (TestRegistry server = new TestRegistry(engine, folder, quick())) {
             RegistryClient admin = server.asAdmin().client();
             assertThat(add(server, "ci", wanted())).isEqualTo(add(server, "ci", wanted()));
@@ -188,7 +189,7 @@ class WebhookDeliveryTest extends Hooked {
                     .add(admin.get("/api/webhooks"))
                     .add(deliveries(server, "ci"))
                     .add(admin.get("/api/audit")));
-            assertThat(shown).contains(receiver.host()).doesNotContain("hidden-path", Receiver.SECRET);
+            assertThat(shown).contains(receiver.host()).doesNotContain("hidden-path", WebhookReceiver.SECRET);
             admin.call("DELETE", "/api/webhooks/ci", null);
             admin.call("DELETE", "/api/webhooks/ci", null);
             assertThat(admin.get("/api/audit").findValuesAsText("action"))

@@ -19,14 +19,14 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.validation.OpenApiValidator;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
 import dev.parley.registry.internal.changes.StoreChangeProcessor;
 import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.registry.internal.monitoring.PrometheusMetrics;
-import dev.parley.registry.internal.webhooks.Receiver.Call;
+import dev.parley.registry.internal.webhooks.WebhookReceiver.Call;
 import dev.parley.spec.Spec;
 import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
@@ -40,7 +40,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class WebhookNotifierTest extends Hooked {
+class WebhookNotifierTest extends WebhookTestBase {
     private static final String SPEC = """
             {"openapi": "3.0.3", "info": {"title": "Castles", "version": "1"}, "paths": {"/castles": {"get": {
               "operationId": "listCastles", "responses": {"204": {"description": "None."}}}}}}""";
@@ -62,8 +62,8 @@ class WebhookNotifierTest extends Hooked {
     }
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void eachOfTheFourEventsArrivesOnceAndSignedAndNothingElseDoes(Engine engine) throws Exception {
+    @EnumSource(DatabaseEngine.class)
+    void eachOfTheFourEventsArrivesOnceAndSignedAndNothingElseDoes(DatabaseEngine engine) throws Exception {
         try (TestRegistry server =
                 new TestRegistry(engine, folder, quick().withPublicUrl("https://parley.example.org"))) {
             add(server, "all", wanted());
@@ -83,9 +83,11 @@ class WebhookNotifierTest extends Hooked {
                     .extracting(Call::event)
                     .containsExactly("draft", "approval", "failed-verification", "breaking-version");
             for (Call call : receiver.calls) {
-                assertThat(Receiver.isGenuine(Receiver.SECRET, call.timestamp(), call.signature(), call.body()))
+                assertThat(WebhookReceiver.isGenuine(
+                                WebhookReceiver.SECRET, call.timestamp(), call.signature(), call.body()))
                         .isTrue();
-                assertThat(Receiver.isGenuine(Receiver.SECRET, call.timestamp(), call.signature(), call.body() + " "))
+                assertThat(WebhookReceiver.isGenuine(
+                                WebhookReceiver.SECRET, call.timestamp(), call.signature(), call.body() + " "))
                         .isFalse();
                 assertThat(call.body())
                         .contains(
@@ -108,7 +110,7 @@ class WebhookNotifierTest extends Hooked {
 
     @Test
     void aVersionIsHeldToWhatIsLiveRatherThanToTheOneBefore() {
-        try (TestRegistry server = new TestRegistry(Engine.SQLITE, folder, quick())) {
+        try (TestRegistry server = new TestRegistry(DatabaseEngine.SQLITE, folder, quick())) {
             add(server, "all", wanted());
             Store store = server.asAdmin();
             publish(store, "1", SPEC);
@@ -127,7 +129,7 @@ class WebhookNotifierTest extends Hooked {
 
     @Test
     void aWebhookHearsOnlyOfItsEventsAndServices() {
-        try (TestRegistry server = new TestRegistry(Engine.SQLITE, folder, quick())) {
+        try (TestRegistry server = new TestRegistry(DatabaseEngine.SQLITE, folder, quick())) {
             ObjectNode some = wanted();
             some.putArray("events").add("approval");
             some.putArray("services").add("Moats");
@@ -147,17 +149,18 @@ class WebhookNotifierTest extends Hooked {
     }
 
     @ParameterizedTest
-    @EnumSource(Engine.class)
-    void aNoticeStandsOrFallsWithItsChange(Engine engine) {
+    @EnumSource(DatabaseEngine.class)
+    void aNoticeStandsOrFallsWithItsChange(DatabaseEngine engine) {
         try (RegistryDatabase database = engine.open(folder);
-                WebhookService neverStarted = new WebhookService(database, quick(), new PrometheusMetrics())) {
+                WebhookService neverStarted = new WebhookService(
+                        database, quick().build(), new PrometheusMetrics(), ProjectContext.ofProcess())) {
             AuthenticatedCaller by = AuthenticatedCaller.trusted("ci");
             new WebhookRepository(database)
                     .add(
                             new Webhook(
                                     "all",
                                     WebhookUrl.of(receiver.url()),
-                                    Receiver.SECRET,
+                                    WebhookReceiver.SECRET,
                                     Set.of(WebhookEventType.values()),
                                     Set.of(),
                                     Instant.now()),

@@ -1,5 +1,6 @@
 package dev.parley.tasks.internal.deploy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.integrity.DeploymentReceipts;
 import dev.parley.internal.offline.StoreFactory;
@@ -11,6 +12,7 @@ import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.ShellQuoting;
+import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentEvent.Action;
@@ -51,7 +53,7 @@ public final class RecordDeploymentTask {
         version = action.makesLive()
                 ? Optional.of(RequestNames.orSetting(request.version(), Setting.VERSION, project))
                 : request.version().map(name -> RequestNames.validate("version", name));
-        by = request.by().orElseGet(project::userName);
+        by = store.authenticatedUser().or(request::by).orElseGet(project::userName);
     }
 
     public static RecordDeploymentResult run(RecordDeploymentRequest request, ProjectContext project) {
@@ -69,9 +71,9 @@ public final class RecordDeploymentTask {
                 .distinct()
                 .toList();
         if (outcome.isChanged() && live.isEmpty()) {
-            deployments
-                    .liveDependents(service, environment)
-                    .forEach(consumer -> warnings.add(consumer + " is live there, and relies on " + service + "."));
+            for (PublishedVersion consumer : deployments.liveDependents(service, environment)) {
+                warnings.add(consumer + " is live there, and relies on " + service + ".");
+            }
         }
         List<String> ended =
                 outcome.ended().stream().map(DeploymentEvent::version).toList();
@@ -123,9 +125,9 @@ public final class RecordDeploymentTask {
             List<DeploymentEvent> live = liveEvents(startAction);
             List<DeploymentEvent> ended = live.stream().filter(this::hasVersion).toList();
             if (ended.isEmpty() && !isAlreadyRecorded(live)) {
-                throw new ParleyException(
-                        service + version.map(name -> " " + name).orElse("") + " is not " + EnumNames.of(startAction)
-                                + " in " + environment + ". " + suggestCommand());
+                String subject = service + version.map(name -> " " + name).orElse("");
+                throw new ParleyException(subject + " is not " + EnumNames.of(startAction) + " in " + environment + ". "
+                        + suggestCommand());
             }
             for (DeploymentEvent old : ended) {
                 DeploymentEvent event = newEvent(old.version(), live);
@@ -170,23 +172,15 @@ public final class RecordDeploymentTask {
     /** The new event is dated after the live events, even if the clock is behind. */
     private DeploymentEvent newEvent(String name, List<DeploymentEvent> live) {
         Instant now = project.now();
-        Instant at = live.isEmpty() || now.isAfter(live.get(0).at())
-                ? now
-                : live.get(0).at().plusMillis(1);
-        return new DeploymentEvent(
-                action,
-                service,
-                name,
-                environment,
-                at,
-                store.authenticatedUser().orElse(by));
+        Instant last = live.isEmpty() ? Instant.MIN : live.get(0).at();
+        Instant at = now.isAfter(last) ? now : last.plusMillis(1);
+        return new DeploymentEvent(action, service, name, environment, at, by);
     }
 
     private void markAsPast(DeploymentEvent event, StoreChanges changes) {
         DocumentKey live = event.key(DeploymentEvent.LIVE_PREFIX);
-        changes.put(
-                event.key(DeploymentEvent.PAST_PREFIX),
-                store.read(live).orElseThrow().value());
+        JsonNode document = store.read(live).orElseThrow().value();
+        changes.put(event.key(DeploymentEvent.PAST_PREFIX), document);
         changes.remove(live);
     }
 }

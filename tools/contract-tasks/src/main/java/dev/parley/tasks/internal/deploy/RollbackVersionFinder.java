@@ -15,25 +15,20 @@ import java.util.Optional;
 public final class RollbackVersionFinder {
     private RollbackVersionFinder() {}
 
-    /**
-     * Returns the most recent version that was deployed to the environment, is no longer deployed, and gets a
-     * {@code yes} from can-i-deploy today.
-     */
+    /** The last deployed version that is no longer deployed there, and gets a {@code yes} from can-i-deploy today. */
     public static Optional<String> lastSafeVersion(
             Store store, String service, String environment, ProjectContext project) {
         new StoreDamageCheck(store).run();
+        VersionRepository versions = new VersionRepository(store);
         DeploymentRepository deployments = new DeploymentRepository(store);
+        CanIDeployQuery query = CanIDeployQuery.forEnvironment(environment);
         List<String> current = deployedVersions(deployments.liveEvents(service, environment));
         return deployedVersions(deployments.history(service, environment)).stream()
                 .filter(version -> !current.contains(version))
                 // Retention deletes old versions but keeps their deployment history.
+                .filter(version -> versions.find(service, version).isPresent())
                 .filter(version ->
-                        new VersionRepository(store).find(service, version).isPresent())
-                .filter(version -> CanIDeployQuery.forEnvironment(environment)
-                                .with(service, version)
-                                .evaluate(store, project)
-                                .verdict()
-                        == Verdict.YES)
+                        query.with(service, version).evaluate(store, project).verdict() == Verdict.YES)
                 .findFirst();
     }
 

@@ -12,6 +12,7 @@ import dev.parley.internal.store.Store;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * The consumers of a provider: those that are live in an environment, or else all.
@@ -36,15 +37,14 @@ public record ConsumerSelection(String provider, Optional<String> environment, b
             throw new ParleyException(store.location() + " has no consumer's fixture for the provider \"" + provider
                     + "\". Check the provider's name and the store.");
         }
-        found.values()
-                .forEach(fixtures ->
-                        fixtures.replaceAll(fixture -> ProbedResponseFields.markIfNoFieldRequired(fixture, store)));
+        UnaryOperator<StoredFixture> mark = fixture -> ProbedResponseFields.markIfNoFieldRequired(fixture, store);
+        found.values().forEach(fixtures -> fixtures.replaceAll(mark));
         return isKnown ? Optional.of(found) : Optional.empty();
     }
 
     private boolean hasAny(Store store) {
+        DocumentSelector consumers = DocumentSelector.of(provider, DocumentKind.CONSUMERS);
         return new FixtureRepository(store).hasAny(provider)
-                || store.findFirst(DocumentSelector.of(provider, DocumentKind.CONSUMERS))
-                        .isPresent();
+                || store.findFirst(consumers).isPresent();
     }
 }

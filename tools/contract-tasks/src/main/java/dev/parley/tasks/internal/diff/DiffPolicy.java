@@ -24,11 +24,10 @@ public record DiffPolicy(AcceptedChanges accepted, FailOn failOn, boolean checks
 
     /** Reads {@code accepted}, {@code failOn} and {@code checkVersion}, whose types the caller has validated. */
     public static DiffPolicy parse(JsonNode options, LocalDate today) {
-        return new DiffPolicy(
-                AcceptedChanges.inRequest(options, today),
-                EnumNames.parse(FailOn.class, options.path("failOn").asText("risky"))
-                        .orElseThrow(),
-                options.path("checkVersion").asBoolean());
+        FailOn failOn = EnumNames.parse(FailOn.class, options.path("failOn").asText("risky"))
+                .orElseThrow();
+        boolean checksVersion = options.path("checkVersion").asBoolean();
+        return new DiffPolicy(AcceptedChanges.inRequest(options, today), failOn, checksVersion);
     }
 
     public boolean fails(Change change) {

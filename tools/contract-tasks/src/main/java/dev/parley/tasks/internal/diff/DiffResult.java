@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.analysis.diff.Bump;
 import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.diff.Change.Level;
 import dev.parley.analysis.internal.diff.DetectedChange;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,7 @@ public record DiffResult(List<Change> changes, Bump bump, String tree, List<Stri
         return changes.stream().noneMatch(policy::fails);
     }
 
-    public List<Change> changes(Change.Level level) {
+    public List<Change> changes(Level level) {
         return changes.stream().filter(change -> change.level() == level).toList();
     }
 
@@ -34,9 +36,9 @@ public record DiffResult(List<Change> changes, Bump bump, String tree, List<Stri
     public String summary() {
         long accepted =
                 changes.stream().flatMap(change -> acceptance(change).stream()).count();
-        String counts = changes(Change.Level.BREAKING).size() + " breaking, "
-                + changes(Change.Level.RISKY).size() + " risky and "
-                + Text.count(changes(Change.Level.SAFE).size(), "safe change")
+        String counts = changes(Level.BREAKING).size() + " breaking, "
+                + changes(Level.RISKY).size() + " risky and "
+                + Text.count(changes(Level.SAFE).size(), "safe change")
                 + (accepted == 0 ? "" : " (" + accepted + " accepted)");
         return (changes.isEmpty() ? "No change in meaning" : counts) + ". Version bump: " + EnumNames.of(bump) + ".";
     }
@@ -59,26 +61,31 @@ public record DiffResult(List<Change> changes, Bump bump, String tree, List<Stri
     public Map<String, String> details(Change change) {
         Map<String, String> details = new LinkedHashMap<>();
         change.witness().ifPresent(witness -> details.put("witness", Text.shorten(witness, MAX_WITNESS_LENGTH)));
-        if (change.level() != Change.Level.SAFE) {
-            change.consumers()
-                    .ifPresent(names -> addConsumers(names, DetectedChange.possiblyAffectedBy(change), details));
+        if (change.level() != Level.SAFE) {
+            change.consumers().ifPresent(names -> addConsumers(change, details));
             details.put("advice", change.advice());
         }
         acceptance(change).ifPresent(acceptance -> details.put("accepted", acceptance));
         return details;
     }
 
-    private static void addConsumers(List<String> affected, List<String> uncertain, Map<String, String> details) {
-        List<String> certain =
-                affected.stream().filter(name -> !uncertain.contains(name)).toList();
+    /** The consumers that a change is known to break. */
+    public static List<String> brokenConsumers(Change change) {
+        List<String> names = new ArrayList<>(change.consumers().orElse(List.of()));
+        names.removeAll(DetectedChange.possiblyAffectedBy(change));
+        return names;
+    }
+
+    private static void addConsumers(Change change, Map<String, String> details) {
+        List<String> certain = brokenConsumers(change);
+        List<String> uncertain = DetectedChange.possiblyAffectedBy(change);
         if (!certain.isEmpty() || uncertain.isEmpty()) {
             details.put("breaks", certain.isEmpty() ? "no known consumer" : String.join(", ", certain));
         }
         if (!uncertain.isEmpty()) {
-            details.put(
-                    "may break",
-                    String.join(", ", uncertain)
-                            + ": a fixture does not declare which fields of this response are read. Declare that in its `expects`, or accept the change.");
+            String why =
+                    "a fixture does not declare which fields of this response are read. Declare that in its `expects`, or accept the change.";
+            details.put("may break", String.join(", ", uncertain) + ": " + why);
         }
     }
 

@@ -11,6 +11,8 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.version.PublishedManifestSummary;
 import dev.parley.internal.version.PublishedVersion;
+import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.bundle.BundleFiles;
 import dev.parley.manifest.internal.diff.ManifestDiff;
 import dev.parley.tasks.internal.source.ContractSource;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ public final class DiffTask {
     private final DiffRequest request;
     private final ProjectContext project;
     private final Optional<Map<String, List<StoredFixture>>> consumers;
+    private final List<String> warnings = new ArrayList<>();
 
     private DiffTask(DiffRequest request, ProjectContext project) {
         this.request = request;
@@ -45,9 +48,8 @@ public final class DiffTask {
                     "No consumer is known, so every change would pass. Name a provider that has consumers, or fail on risky or breaking changes.");
         }
         DiffResult diff = task.compare();
-        List<String> warnings = new ArrayList<>(diff.warnings());
-        warnings.addAll(request.policy().accepted().warnings(diff.changes()));
-        return task.result(diff.changes(), diff.bump(), diff.tree(), warnings);
+        task.warnings.addAll(request.policy().accepted().warnings(diff.changes()));
+        return task.result(diff.changes(), diff.bump(), diff.tree());
     }
 
     private DiffResult compare() {
@@ -58,18 +60,18 @@ public final class DiffTask {
         }
         List<PublishedManifestSummary> manifests = published(PublishedVersion::manifestSummary);
         if (manifests.size() < 2) {
-            return compareSpecs(List.of());
+            return compareSpecs();
         }
         if (request.scope() == DiffRequest.Scope.SPECS) {
-            return compareSpecs(
-                    manifests.get(0).equals(manifests.get(1))
-                            ? List.of()
-                            : List.of(
-                                    "only the specs are compared, and the manifests differ too. To compare those, set the scope to manifests or both."));
+            if (!manifests.get(0).equals(manifests.get(1))) {
+                warnings.add(
+                        "only the specs are compared, and the manifests differ too. To compare those, set the scope to manifests or both.");
+            }
+            return compareSpecs();
         }
         // A version's spec may be a file that its manifest does not name.
         return published(PublishedVersion::spec).size() == 2
-                ? merge(compareManifests(), compareSpecs(List.of()))
+                ? merge(compareManifests(), compareSpecs())
                 : compareManifests();
     }
 
@@ -81,20 +83,31 @@ public final class DiffTask {
 
     private DiffResult compareManifests() {
         ManifestDiff diff = ManifestDiff.between(
-                request.old().manifest(),
-                request.updated().manifest(),
+                manifestOf(request.old()),
+                manifestOf(request.updated()),
                 request.old().restrict(request.updated().restrict(ContractSource.resolver(project))),
                 StoreFactory.open(project),
                 project.today(),
                 consumers);
-        return result(diff.changes(), diff.bump(), diff.tree(), diff.warnings());
+        warnings.addAll(diff.warnings());
+        return result(diff.changes(), diff.bump(), diff.tree());
     }
 
-    private DiffResult compareSpecs(List<String> warnings) {
+    private static ServiceManifest manifestOf(ContractSource source) {
+        BundleFiles files = source.manifestFiles();
+        if (!ServiceManifest.isManifestFileName(files.manifestPath())
+                && !ServiceManifest.parseWithoutValidation(files).root().has("pactoVersion")) {
+            throw new ParleyException(files.displayName(files.manifestPath())
+                    + " is not a manifest, because it has no pactoVersion. Compare two manifests, or two specs.");
+        }
+        return ServiceManifest.read(files);
+    }
+
+    private DiffResult compareSpecs() {
         List<OpenApiSpec> specs = loadSpecs(request.old(), request.updated());
         Diff plain = Diff.between(specs.get(0), specs.get(1), project.today());
         Diff diff = consumers.map(plain::withConsumers).orElse(plain);
-        return result(diff.changes(), diff.bump(), "", warnings);
+        return result(diff.changes(), diff.bump(), "");
     }
 
     /**
@@ -127,14 +140,10 @@ public final class DiffTask {
                         && !change.code().equals(SpecChangeCode.VERSION_NOT_BUMPED.code()))
                 .forEach(changes::add);
         changes.sort(Comparator.comparing(Change::level));
-        return result(
-                changes,
-                Collections.max(List.of(manifests.bump(), specs.bump())),
-                manifests.tree(),
-                manifests.warnings());
+        return result(changes, Collections.max(List.of(manifests.bump(), specs.bump())), manifests.tree());
     }
 
-    private DiffResult result(List<Change> changes, Bump bump, String tree, List<String> warnings) {
+    private DiffResult result(List<Change> changes, Bump bump, String tree) {
         return new DiffResult(List.copyOf(changes), bump, tree, List.copyOf(warnings), request.policy());
     }
 }

@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * Formats a diff for a terminal. The most severe changes come last, so that they are on screen when the command ends.
- */
+/** Formats a diff for a terminal. The most severe changes come last, so that they are on screen at the end. */
 public final class DiffTextFormatter {
     private DiffTextFormatter() {}
 

@@ -17,6 +17,7 @@ import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.ShellQuoting;
 import dev.parley.tasks.internal.fixtures.FixtureMigration;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -56,65 +57,67 @@ record ConsumerRequiredFixtures(
         }
         Optional<OnlineRegistryStore> shared = store.isRemote() ? OnlineRegistryStore.of(store) : Optional.empty();
         shared.ifPresent(registry -> registry.uploadPending(consumers::contains));
-        return of(
-                consumers,
-                store,
-                CompiledTestClasses.under(buildRoot.get()),
-                shared.map(OnlineRegistryStore::branch).orElse(TestFixturesByBranch.MAIN_BRANCH));
+        String branch = shared.map(OnlineRegistryStore::branch).orElse(TestFixturesByBranch.MAIN_BRANCH);
+        return of(consumers, store, CompiledTestClasses.under(buildRoot.get()), branch);
     }
 
     private static ConsumerRequiredFixtures of(
             Set<String> consumers, Store store, @Nullable CompiledTestClasses classes, String branch) {
-        Map<DocumentKey, TestFixtureRecord> testRecords = new HashMap<>();
+        Map<DocumentKey, TestFixtureRecord> records = new HashMap<>();
         Set<DocumentKey> onOtherBranches = new HashSet<>();
         for (StoredDocument stored : testRecordDocuments(consumers, store)) {
             TestFixtureRecord test = TestFixtureRecord.of(stored);
             if (consumers.contains(test.consumer())) {
-                testRecords.put(
-                        test.key(),
-                        test.withFixtures(TestFixturesByBranch.of(stored).fixturesOnOrAll(branch)));
+                TestFixturesByBranch branches = TestFixturesByBranch.of(stored);
+                records.put(test.key(), test.withFixtures(branches.fixturesOnOrAll(branch)));
                 onOtherBranches.addAll(test.fixtures());
             }
         }
-        onOtherBranches.removeAll(TestFixtureRecord.fixturesOf(testRecords.values().stream()));
+        onOtherBranches.removeAll(TestFixtureRecord.fixturesOf(records.values().stream()));
 
         Set<DocumentKey> passed = new HashSet<>();
         Set<String> failed = new TreeSet<>();
         for (Path output : classes == null ? List.<Path>of() : classes.outputFolders()) {
             LastTestRunLog run = LastTestRunLog.inBuildFolder(output);
-            for (TestFixtureRecord test : filterByConsumers(run.tests(store), consumers)) {
+            List<TestFixtureRecord> tests = new ArrayList<>(run.tests(store));
+            tests.removeIf(test -> !consumers.contains(test.consumer()));
+            for (TestFixtureRecord test : tests) {
                 if (run.hasFailed(store, test)) {
                     failed.add(test.test());
                 } else if (passed.add(test.key())) {
-                    testRecords.put(test.key(), test);
+                    records.put(test.key(), test);
                 } else {
-                    testRecords.merge(test.key(), test, ConsumerRequiredFixtures::merge);
+                    records.merge(test.key(), test, ConsumerRequiredFixtures::merge);
                 }
             }
         }
         boolean hasRun = !passed.isEmpty() || !failed.isEmpty();
         if (classes != null && hasRun) {
             Set<String> names = new HashSet<>(failed);
-            testRecords.values().forEach(test -> names.add(test.test()));
+            records.values().forEach(test -> names.add(test.test()));
             Set<String> deleted = classes.findDeleted(names);
-            testRecords.values().removeIf(test -> deleted.contains(test.test()));
+            records.values().removeIf(test -> deleted.contains(test.test()));
             failed.removeAll(deleted);
         }
         Set<String> notRun = new TreeSet<>();
-        testRecords.values().stream()
-                .filter(test -> hasRun
-                        && !passed.contains(test.key())
-                        && !failed.contains(test.test())
-                        && !test.fixtures().isEmpty())
-                .forEach(test -> notRun.add(test.test()));
-        List<StoredFixture> consumerFixtures = fixturesOf(consumers, new FixtureRepository(store));
-        List<StoredFixture> required = selectRequired(
-                consumerFixtures,
-                store,
-                testRecords.values(),
-                fixture -> hasNoTest(fixture) || (!hasRun && !onOtherBranches.contains(fixture.key())));
+        for (TestFixtureRecord test : records.values()) {
+            boolean wasRun = passed.contains(test.key()) || failed.contains(test.test());
+            if (hasRun && !wasRun && !test.fixtures().isEmpty()) {
+                notRun.add(test.test());
+            }
+        }
+        List<StoredFixture> all = fixturesOf(consumers, store);
+        Set<DocumentKey> recorded = TestFixtureRecord.fixturesOf(records.values().stream());
+        Predicate<StoredFixture> mayBeUsed =
+                fixture -> hasNoTest(fixture) || (!hasRun && !onOtherBranches.contains(fixture.key()));
+        // A fixture that a test records is required even if it was rejected, because the consumer still sends it.
+        List<StoredFixture> required = all.stream()
+                .filter(fixture ->
+                        recorded.contains(fixture.key()) || (isDraftOrApproved(fixture) && mayBeUsed.test(fixture)))
+                .toList();
+        requireStored(records.values(), required, store);
 
-        List<StoredFixture> leftOut = consumerFixtures.stream()
+        List<StoredFixture> leftOut = all.stream()
                 .filter(fixture -> fixture.isDismissedByReviewer() && hasNoTest(fixture) && !required.contains(fixture))
                 .toList();
         return new ConsumerRequiredFixtures(required, hasRun, failed, notRun, leftOut);
@@ -142,19 +145,8 @@ record ConsumerRequiredFixtures(
         return names;
     }
 
-    /**
-     * A fixture that a test records is required even if it was rejected, because the consumer still sends the request.
-     */
-    private static List<StoredFixture> selectRequired(
-            List<StoredFixture> consumerFixtures,
-            Store store,
-            Collection<TestFixtureRecord> tests,
-            Predicate<StoredFixture> isRequiredWithoutTest) {
-        Set<DocumentKey> recordedByTests = TestFixtureRecord.fixturesOf(tests.stream());
-        List<StoredFixture> fixtures = consumerFixtures.stream()
-                .filter(fixture -> recordedByTests.contains(fixture.key())
-                        || (isDraftOrApproved(fixture) && isRequiredWithoutTest.test(fixture)))
-                .toList();
+    /** A fixture that a test records is required even if it was rejected, because the consumer still sends it. */
+    private static void requireStored(Collection<TestFixtureRecord> tests, List<StoredFixture> fixtures, Store store) {
         Set<DocumentKey> found = fixtures.stream().map(StoredFixture::key).collect(Collectors.toSet());
         for (TestFixtureRecord test : tests) {
             for (DocumentKey key : test.fixtures()) {
@@ -165,27 +157,23 @@ record ConsumerRequiredFixtures(
                 }
             }
         }
-        return fixtures;
     }
 
+    /** A registry has too many documents to read all of a kind, so it is asked for each consumer's. */
     private static List<StoredDocument> testRecordDocuments(Set<String> consumers, Store store) {
-        return store.isRegistry()
-                ? consumers.stream()
-                        .flatMap(consumer -> store.find(TestFixtureRecord.selector(null, consumer)).stream())
-                        .toList()
-                : store.find(DocumentSelector.of(null, DocumentKind.TESTS));
+        Stream<DocumentSelector> selectors = store.isRegistry()
+                ? consumers.stream().map(consumer -> TestFixtureRecord.selector(null, consumer))
+                : Stream.of(DocumentSelector.of(null, DocumentKind.TESTS));
+        return selectors.map(store::find).flatMap(List::stream).toList();
     }
 
-    private static List<StoredFixture> fixturesOf(Set<String> consumers, FixtureRepository repository) {
-        Stream<StoredFixture> found = repository.store().isRegistry()
-                ? consumers.stream()
-                        .flatMap(consumer ->
-                                repository
-                                        .find(DocumentSelector.of(null, DocumentKind.FIXTURES)
-                                                .withConsumer(consumer))
-                                        .stream())
-                : repository.all(null).stream();
-        return found.filter(fixture -> consumers.contains(fixture.consumer()))
+    private static List<StoredFixture> fixturesOf(Set<String> consumers, Store store) {
+        DocumentSelector all = DocumentSelector.of(null, DocumentKind.FIXTURES);
+        Stream<DocumentSelector> selectors =
+                store.isRegistry() ? consumers.stream().map(all::withConsumer) : Stream.of(all);
+        return selectors
+                .flatMap(selector -> new FixtureRepository(store).find(selector).stream())
+                .filter(fixture -> consumers.contains(fixture.consumer()))
                 .sorted(Comparator.comparing(StoredFixture::location))
                 .toList();
     }
@@ -194,10 +182,7 @@ record ConsumerRequiredFixtures(
         return fixture.status() == Fixture.Status.DRAFT || fixture.status() == Fixture.Status.APPROVED;
     }
 
-    /**
-     * Whether the fixture was written by hand or recorded by the stand-alone mock. No test run can show whether it is
-     * still used.
-     */
+    /** Whether the fixture is manual or from the stand-alone mock, so that no test run shows whether it is used. */
     private static boolean hasNoTest(StoredFixture fixture) {
         return fixture.test().isEmpty() && !fixture.objectField("createdFrom").has(FixtureMigration.MIGRATED_FROM_TEST);
     }
@@ -206,11 +191,5 @@ record ConsumerRequiredFixtures(
     private static TestFixtureRecord merge(TestFixtureRecord one, TestFixtureRecord other) {
         return new TestFixtureRecord(
                 one.provider(), one.consumer(), one.test(), TestFixtureRecord.fixturesOf(Stream.of(one, other)));
-    }
-
-    private static List<TestFixtureRecord> filterByConsumers(List<TestFixtureRecord> tests, Set<String> consumers) {
-        return tests.stream()
-                .filter(test -> consumers.contains(test.consumer()))
-                .toList();
     }
 }

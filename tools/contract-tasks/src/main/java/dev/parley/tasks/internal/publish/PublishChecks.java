@@ -24,11 +24,13 @@ import dev.parley.manifest.internal.lint.LintFindings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Checks a version before it is published. A published version cannot be changed, so problems must be reported now. */
 record PublishChecks(
@@ -50,33 +52,30 @@ record PublishChecks(
                         + " Run its tests first, or leave that name out.");
             }
         }
-        if (spec.isEmpty()
-                && !hasManifest
-                && required.fixtures().isEmpty()
-                && required.failedTests().isEmpty()
-                && !isProvider()) {
+        boolean isConsumer =
+                !required.fixtures().isEmpty() || !required.failedTests().isEmpty();
+        if (spec.isEmpty() && !hasManifest && !isConsumer && !isProvider()) {
             Set<String> known = knownNames();
+            String hint = known.contains(service) ? "" : NameSuggestions.hint(service, known);
+            int leftOut = required.leftOut().size();
+            String note = " Rejected and deprecated fixtures are left out: " + Text.count(leftOut, "fixture") + ".";
             throw new ParleyException(
-                    "There is nothing to publish: no spec is given, and \"" + service
-                            + "\" relies on no fixture in " + store.location() + "."
-                            + (known.contains(service) ? "" : NameSuggestions.hint(service, known))
-                            + (required.leftOut().isEmpty()
-                                    ? ""
-                                    : " Rejected and deprecated fixtures are left out: "
-                                            + Text.count(required.leftOut().size(), "fixture") + ".")
+                    "There is nothing to publish: no spec is given, and \"" + service + "\" relies on no fixture in "
+                            + store.location() + "." + hint + (leftOut == 0 ? "" : note)
                             + " Run its tests first, or check the name and the store. If it really needs nothing, add the option \"force\".");
         }
     }
 
     Optional<String> lintErrors(ProjectContext project) {
-        List<LintFindings.Entry> errors = spec.stream()
-                .flatMap(api -> LintFindings.of(api.documents(), LintRuleLevels.from(project)).all().stream())
-                .filter(finding -> finding.level() == Level.ERROR)
-                .toList();
-        return errors.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Its spec has " + Text.count(errors.size(), "lint error") + ":" + formatList(errors)
-                        + "\nFix the spec, or add the option \"force\".");
+        return spec.flatMap(api -> lintErrors("spec", LintFindings.of(api.documents(), LintRuleLevels.from(project))));
+    }
+
+    static Optional<String> lintErrors(String part, LintFindings findings) {
+        List<LintFindings.Entry> errors = new ArrayList<>(findings.all());
+        errors.removeIf(finding -> finding.level() != Level.ERROR);
+        return Optional.of("Its " + part + " has " + Text.count(errors.size(), "lint error") + ":" + formatList(errors)
+                        + "\nFix the " + part + ", or add the option \"force\".")
+                .filter(message -> !errors.isEmpty());
     }
 
     Optional<String> failedTests() {
@@ -94,8 +93,7 @@ record PublishChecks(
      * can-i-deploy would allow it everywhere.
      */
     Optional<String> serviceNameMismatch() {
-        Set<String> inFixtures =
-                new VersionRepository(store).services().contains(service) ? Set.of() : namesInFixtures();
+        Set<String> inFixtures = versions().services().contains(service) ? Set.of() : namesInFixtures();
         Optional<String> nameIgnoringCase =
                 inFixtures.stream().filter(service::equalsIgnoreCase).findFirst();
         if (nameIgnoringCase.isPresent() && !inFixtures.contains(service)) {
@@ -109,35 +107,35 @@ record PublishChecks(
                         + ", or the option \"force\" if that is another service.");
     }
 
-    List<String> breakingChanges(LocalDate today) {
-        List<PublishedVersion> live = withSpec(new DeploymentRepository(store).liveVersions(service, null));
-        List<String> messages = new ArrayList<>();
-        for (PublishedVersion old : live.isEmpty()
-                ? new VersionRepository(store).newestWithSpec(service).stream().toList()
-                : live) {
-            List<Change> breaking = spec.stream()
-                    .flatMap(api ->
-                            Diff.between(new PublishedSpecRepository(store).load(old), api, today).changes().stream())
-                    .filter(change -> change.level() == Change.Level.BREAKING)
-                    .toList();
-            if (!breaking.isEmpty()) {
-                messages.add(breakingChangeMessage("spec", old, breaking));
-            }
+    /** Compares with the specs of the live versions, or else of the last version that has one. */
+    Stream<String> breakingChanges(LocalDate today) {
+        List<PublishedVersion> baselines = new ArrayList<>(new DeploymentRepository(store).liveVersions(service, null));
+        baselines.removeIf(version -> version.spec().isEmpty());
+        if (baselines.isEmpty()) {
+            versions().newestWithSpec(service).ifPresent(baselines::add);
         }
-        return messages;
+        return baselines.stream()
+                .flatMap(old -> spec.stream()
+                        .map(api -> Diff.between(new PublishedSpecRepository(store).load(old), api, today))
+                        .flatMap(diff -> breakingChangeError("spec", old, diff.changes().stream())));
     }
 
-    static String breakingChangeMessage(String part, PublishedVersion old, List<Change> breaking) {
-        return "Its " + part + " breaks that of " + Text.oneLine(old.toString()) + ":" + formatList(breaking)
-                + "\nMake the change compatible, or leave out the option \"refuseBreaking\".";
+    /** Returns one message, or none if no change is breaking. */
+    static Stream<String> breakingChangeError(String part, PublishedVersion old, Stream<? extends Change> changes) {
+        List<?> breaking = changes.filter(change -> change.level() == Change.Level.BREAKING)
+                .toList();
+        return breaking.isEmpty()
+                ? Stream.empty()
+                : Stream.of(
+                        "Its " + part + " breaks that of " + Text.oneLine(old.toString()) + ":" + formatList(breaking)
+                                + "\nMake the change compatible, or leave out the option \"refuseBreaking\".");
     }
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (spec.isEmpty() && isProvider()) {
-            warnings.add(
-                    service
-                            + " is a provider, and this version has no spec. Where a consumer is live, can-i-deploy will not say yes to it.");
+            warnings.add(service + " is a provider, and this version has no spec."
+                    + " Where a consumer is live, can-i-deploy will not say yes to it.");
         }
         if (!required.testsNotRun().isEmpty()) {
             warnings.add("the last run left out "
@@ -171,8 +169,7 @@ record PublishChecks(
         if (hasManifest) {
             return Optional.empty();
         }
-        Optional<PublishedVersion> last =
-                new VersionRepository(store).newest(service, 1).stream().findFirst();
+        Optional<PublishedVersion> last = versions().newest(service, 1).stream().findFirst();
         if (last.isPresent()) {
             return last.filter(old -> old.manifestSummary().isPresent())
                     .map(old -> old + " has a manifest, and this version has none, so it declares no dependencies.");
@@ -188,6 +185,10 @@ record PublishChecks(
                         + NameSuggestions.hint(service, known));
     }
 
+    private VersionRepository versions() {
+        return new VersionRepository(store);
+    }
+
     private boolean isProvider() {
         return new FixtureRepository(store).hasAny(service);
     }
@@ -198,31 +199,27 @@ record PublishChecks(
                 new TreeSet<>(build.filter(any -> required.fixtures().isEmpty())
                         .map(consumers)
                         .orElse(Set.of()));
-        unknownNames.removeIf(name ->
-                name.equals(service) || new VersionRepository(store).services().contains(name));
+        unknownNames.removeIf(
+                name -> name.equals(service) || versions().services().contains(name));
         return unknownNames;
     }
 
     private Set<String> knownNames() {
         Set<String> names = namesInFixtures();
-        names.addAll(new VersionRepository(store).services().all());
+        names.addAll(versions().services().all());
         return names;
     }
 
     private Set<String> namesInFixtures() {
         Set<String> names = new TreeSet<>();
-        new FixtureRepository(store)
-                .sample()
-                .forEach(fixture -> names.addAll(List.of(fixture.provider(), fixture.consumer())));
+        for (StoredFixture fixture : new FixtureRepository(store).sample()) {
+            Collections.addAll(names, fixture.provider(), fixture.consumer());
+        }
         names.remove("");
         return names;
     }
 
-    private static List<PublishedVersion> withSpec(List<PublishedVersion> versions) {
-        return versions.stream().filter(version -> version.spec().isPresent()).toList();
-    }
-
-    static String formatList(Collection<?> items) {
+    private static String formatList(Collection<?> items) {
         return Text.linesFirst(MAX_LINES, items);
     }
 }

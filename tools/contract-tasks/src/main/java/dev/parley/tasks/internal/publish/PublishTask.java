@@ -26,7 +26,7 @@ public final class PublishTask {
      * Publishing the same content again changes nothing.
      *
      * @throws PublishRefusedException if a check fails
-     * @throws VersionConflictException if the version exists with other content
+     * @throws StoreConflictException if the version exists with other content
      */
     public static PublishResult run(PublishRequest request, ProjectContext project) {
         Store store = StoreFactory.open(project);
@@ -62,8 +62,8 @@ public final class PublishTask {
         }
         if (request.refusesBreaking()
                 && new VersionRepository(store).find(service, version).isEmpty()) {
-            errors.addAll(checks.breakingChanges(project.today()));
-            manifest.ifPresent(given -> errors.addAll(given.breakingChanges()));
+            checks.breakingChanges(project.today()).forEach(errors::add);
+            manifest.ifPresent(given -> given.breakingChanges().forEach(errors::add));
         }
         if (!errors.isEmpty()) {
             throw new PublishRefusedException(service, version, errors);

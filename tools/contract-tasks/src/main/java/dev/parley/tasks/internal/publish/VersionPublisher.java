@@ -13,6 +13,7 @@ import dev.parley.internal.version.PublishedManifestRepository;
 import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
+import dev.parley.tasks.internal.StoreConflictException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,8 +74,7 @@ public record VersionPublisher(
         return store.change(changes -> {
             Optional<PublishedVersion> existing = versions.find(service, version);
             existing.ifPresent(found -> requireSameContent(found, candidate, store));
-            // The version is written last, so a publication that is killed leaves only documents that the next attempt
-            // reuses.
+            // The version comes last, so a killed publication leaves only documents that the next attempt reuses.
             if (existing.isEmpty()) {
                 contracts.values().forEach(tree -> new PublishedSpecRepository(store).put(service, tree, changes));
                 manifest.ifPresent(newManifest -> newManifest.put(service, changes));
@@ -117,7 +117,7 @@ public record VersionPublisher(
         fixturesOnlyIn(candidate, existing)
                 .ifPresent(ids -> differences.add("it does not rely on " + ids + " as stored now"));
         if (!differences.isEmpty()) {
-            throw new VersionConflictException(
+            throw new StoreConflictException(
                     existing + " is already published with other content: " + String.join("; ", differences)
                             + ". A published version never changes, so publish this as a new one.");
         }

@@ -18,6 +18,7 @@ import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.tasks.internal.retention.RetentionResult.DeletedVersion;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -112,9 +113,8 @@ public final class RetentionTask {
                 owned.forEach(changes::remove);
                 changes.remove(PublishedVersion.key(service, name));
                 keysOf(version, DocumentKind.PUBLICATIONS).forEach(changes::remove);
-                int results = (int) owned.stream()
-                        .filter(key -> key.kind().equals(DocumentKind.RESULTS))
-                        .count();
+                int results = Collections.frequency(
+                        owned.stream().map(DocumentKey::kind).toList(), DocumentKind.RESULTS);
                 deleted.add(new DeletedVersion(service, name, version.at(), results));
                 if (!applies) {
                     plannedDeletions.add(List.of(service, name));
@@ -146,10 +146,11 @@ public final class RetentionTask {
                         .flatMap(PublishedCopyPaths::prefixesRequiredBy)
                         .map(prefix -> prefix.toLowerCase(Locale.ROOT))
                         .collect(Collectors.toSet());
-                batch.stream()
-                        .filter(copy -> !needed.contains(
-                                PublishedCopyPaths.prefixOf(copy).toLowerCase(Locale.ROOT)))
-                        .forEach(copy -> changes.remove(copy.key()));
+                for (DocumentAddress copy : batch) {
+                    if (!needed.contains(PublishedCopyPaths.prefixOf(copy).toLowerCase(Locale.ROOT))) {
+                        changes.remove(copy.key());
+                    }
+                }
                 return changes.documents().size();
             });
         }

@@ -10,6 +10,7 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.tasks.internal.StoreConflictException;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,7 +18,7 @@ import java.util.Optional;
 public final class ReviewTask {
     private ReviewTask() {}
 
-    /** Throws {@link FixtureChangedException} if a fixture is not as its reviewer saw it */
+    /** Throws {@link StoreConflictException} if a fixture is not as its reviewer saw it */
     public static ReviewResult run(ReviewRequest request, ProjectContext project) {
         Store store = StoreFactory.open(project);
         request.edits().environments().orElse(List.of()).forEach(new DeploymentRepository(store)::requireEnvironment);
@@ -48,17 +49,16 @@ public final class ReviewTask {
     private static StoredFixture requireUnchanged(FixtureFingerprint seen, ReviewRequest request, Store store) {
         StoredFixture current = new FixtureRepository(store)
                 .findByKey(seen.key())
-                .orElseThrow(
-                        () -> new FixtureChangedException(seen.key(), "is gone; a test run may have replaced it."));
+                .orElseThrow(() -> changed(seen, "is gone; a test run may have replaced it."));
         if (seen.contentHash().isPresent() && !seen.contentHash().get().equals(current.contentHash())) {
-            throw new FixtureChangedException(seen.key(), "has changed since it was shown.");
+            throw changed(seen, "has changed since it was shown.");
         }
         if (seen.documentHash().isPresent()
                 && !seen.documentHash()
                         .equals(FixtureFingerprint.ofDocument(current).documentHash())
                 && !isAlreadyApplied(request, current)) {
-            throw new FixtureChangedException(
-                    seen.key(),
+            throw changed(
+                    seen,
                     "has changed since it was shown: it is " + EnumNames.of(current.status())
                             + " now, and its notes or priority may be new.");
         }
@@ -71,5 +71,10 @@ public final class ReviewTask {
                 .map(status -> status == fixture.status() && !fixture.isEditedSinceApproval())
                 .orElse(true);
         return hasStatus && request.edits().applyTo(fixture).document().equals(fixture.document());
+    }
+
+    private static StoreConflictException changed(FixtureFingerprint seen, String cause) {
+        return new StoreConflictException(
+                "Fixture " + seen.key().name() + " " + cause + " Nothing was changed. Look at it again, then decide.");
     }
 }

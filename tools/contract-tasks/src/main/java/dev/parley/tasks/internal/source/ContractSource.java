@@ -1,6 +1,5 @@
 package dev.parley.tasks.internal.source;
 
-import dev.parley.ParleyException;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
@@ -41,13 +40,7 @@ public interface ContractSource extends AutoCloseable {
     }
 
     default ServiceManifest manifest() {
-        BundleFiles files = manifestFiles();
-        if (!ServiceManifest.isManifestFileName(files.manifestPath())
-                && !ServiceManifest.parseWithoutValidation(files).root().has("pactoVersion")) {
-            throw new ParleyException(files.displayName(files.manifestPath())
-                    + " is not a manifest, because it has no pactoVersion. Compare two manifests, or two specs.");
-        }
-        return ServiceManifest.read(files);
+        return ServiceManifest.read(manifestFiles());
     }
 
     default Optional<PublishedVersion> published() {

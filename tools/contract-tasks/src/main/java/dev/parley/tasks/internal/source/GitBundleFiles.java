@@ -9,6 +9,7 @@ import dev.parley.manifest.internal.bundle.PathOutsideBundleException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The files of a manifest bundle in one git revision. Bundles that it refers to are read from the same revision. */
 final class GitBundleFiles implements BundleFiles {
@@ -22,10 +23,7 @@ final class GitBundleFiles implements BundleFiles {
     private final Path folder;
     private final String manifest;
 
-    /**
-     * The path names a manifest or its folder, relative to the working directory. {@code git} was started in
-     * {@code gitWorkingDir}.
-     */
+    /** The path names a manifest or its folder, relative to the working directory, which may not be git's. */
     GitBundleFiles(GitObjectReader git, String revision, String tree, Path gitWorkingDir, Path path) {
         this.git = git;
         this.revision = revision;
@@ -35,12 +33,10 @@ final class GitBundleFiles implements BundleFiles {
         boolean isFolder = git.file(tree, relative).isEmpty() && !BundleFileParser.isJsonOrYaml(path.toString());
         this.displayFolder = (isFolder ? path : path.resolveSibling("")).normalize();
         this.folder = isFolder ? relative : relative.resolveSibling("");
-        boolean usesAlternativeName = isFolder
-                && !git.entries(tree, folder).containsKey(MANIFEST_NAME)
-                && git.entries(tree, folder).containsKey(ALTERNATE_MANIFEST_NAME);
-        this.manifest = !isFolder
-                ? String.valueOf(path.getFileName())
-                : usesAlternativeName ? ALTERNATE_MANIFEST_NAME : MANIFEST_NAME;
+        Set<String> names = git.entries(tree, folder).keySet();
+        boolean usesAlternate = !names.contains(MANIFEST_NAME) && names.contains(ALTERNATE_MANIFEST_NAME);
+        String defaultName = usesAlternate ? ALTERNATE_MANIFEST_NAME : MANIFEST_NAME;
+        this.manifest = isFolder ? defaultName : String.valueOf(path.getFileName());
     }
 
     @Override
@@ -67,8 +63,8 @@ final class GitBundleFiles implements BundleFiles {
     public List<String> list(String below) {
         String start = BundleFiles.normalize(below);
         return git.entries(tree, resolveSymlinks(start)).entrySet().stream()
-                .filter(treeEntry -> !treeEntry.getValue().isFolder())
-                .map(treeEntry -> (start.isEmpty() ? "" : start + "/") + treeEntry.getKey())
+                .filter(entry -> !entry.getValue().isFolder())
+                .map(entry -> (start.isEmpty() ? "" : start + "/") + entry.getKey())
                 .sorted()
                 .toList();
     }
@@ -77,11 +73,10 @@ final class GitBundleFiles implements BundleFiles {
     @Override
     public Optional<BundleFiles> siblingBundle(String path) {
         Path other = displayFolder.resolve(FolderBundleFiles.parsePath(path));
-        return Optional.of(
-                git.isInRepository(
-                                gitWorkingDir.relativize(other.toAbsolutePath().normalize()))
-                        ? new GitBundleFiles(git, revision, tree, gitWorkingDir, other)
-                        : FolderBundleFiles.of(other.normalize()));
+        return git.isInRepository(
+                        gitWorkingDir.relativize(other.toAbsolutePath().normalize()))
+                ? Optional.of(new GitBundleFiles(git, revision, tree, gitWorkingDir, other))
+                : Optional.of(FolderBundleFiles.of(other.normalize()));
     }
 
     /** Resolves symbolic links here, because git would follow a link to anywhere in the repository. */
@@ -104,13 +99,12 @@ final class GitBundleFiles implements BundleFiles {
     private Optional<String> resolveFirstSymlink(String path) {
         String prefix = "";
         for (String segment : Text.split(path, "/")) {
-            GitObjectReader.TreeEntry treeEntry = git.entries(tree, folder.resolve(FolderBundleFiles.parsePath(prefix)))
-                    .get(segment);
-            if (treeEntry != null && treeEntry.isLink()) {
-                String target = git.linkTarget(treeEntry);
-                return Optional.of((target.startsWith("/") ? "" : prefix)
-                        + target
-                        + path.substring(prefix.length() + segment.length()));
+            Path parent = folder.resolve(FolderBundleFiles.parsePath(prefix));
+            GitObjectReader.TreeEntry entry = git.entries(tree, parent).get(segment);
+            if (entry != null && entry.isLink()) {
+                String target = git.linkTarget(entry);
+                String rest = path.substring(prefix.length() + segment.length());
+                return Optional.of((target.startsWith("/") ? "" : prefix) + target + rest);
             }
             prefix += segment + "/";
         }

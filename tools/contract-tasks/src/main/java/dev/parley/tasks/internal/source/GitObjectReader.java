@@ -8,6 +8,7 @@ import dev.parley.internal.InputLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -15,12 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/**
- * Reads objects from a git repository. Names are passed on git's standard input, so git cannot mistake one for an
- * option.
- */
+/** Reads objects from a git repository. Names go to git's standard input, so it cannot mistake one for an option. */
 final class GitObjectReader implements AutoCloseable {
     private static final Pattern OBJECT_HEADER =
             Pattern.compile("(?:(\\p{XDigit}{40,}) (\\w+)|symlink|dangling|loop|notdir) (\\d+)");
@@ -46,11 +43,11 @@ final class GitObjectReader implements AutoCloseable {
     GitObjectReader(Path folder, String displayName) {
         this.displayName = displayName;
         try {
-            Process prefix = start(folder, "rev-parse", "--show-prefix");
+            Process prefix = start(folder, "git", "rev-parse", "--show-prefix");
             String below = new String(prefix.getInputStream().readAllBytes(), UTF_8);
             requireSuccess(prefix);
             this.pathFromRoot = Path.of(below.substring(0, Math.max(0, below.length() - 1)));
-            this.git = start(folder, "cat-file", "--batch", "--follow-symlinks");
+            this.git = start(folder, "git", "cat-file", "--batch", "--follow-symlinks");
         } catch (IOException e) {
             throw failure(e);
         }
@@ -58,11 +55,9 @@ final class GitObjectReader implements AutoCloseable {
 
     /** Returns the id of a revision's tree. */
     String requireTree(String revision) {
-        return read(revision + "^{tree}")
-                .map(GitObject::id)
-                .orElseThrow(
-                        () -> new ParleyException("There is no file \"" + displayName + "\", and git has no revision \""
-                                + revision + "\". Check the name, or fetch it: a CI checkout is often shallow."));
+        String missing = "There is no file \"" + displayName + "\", and git has no revision \"" + revision
+                + "\". Check the name, or fetch it: a CI checkout is often shallow.";
+        return read(revision + "^{tree}").map(GitObject::id).orElseThrow(() -> new ParleyException(missing));
     }
 
     /** Whether a path, relative to the folder, is inside the repository. */
@@ -75,37 +70,31 @@ final class GitObjectReader implements AutoCloseable {
         return readAt(tree, relative, "blob").map(GitObject::content);
     }
 
-    /**
-     * Returns a folder's entries by name. Git encodes each as its mode, a space, its name, a zero byte and the bytes of
-     * its id.
-     */
+    /** Returns a folder's entries by name. Git encodes each as mode, space, name, zero byte and the bytes of its id. */
     Map<String, TreeEntry> entries(String tree, Path relative) {
         byte[] bytes = readAt(tree, relative, "tree").map(GitObject::content).orElse(new byte[0]);
         String text = new String(bytes, ISO_8859_1);
-        Map<String, TreeEntry> treeEntries = new HashMap<>();
+        Map<String, TreeEntry> entries = new HashMap<>();
         for (int start = 0; start < bytes.length; ) {
             int name = text.indexOf(' ', start) + 1;
             int id = text.indexOf(0, name) + 1;
             int end = id + tree.length() / 2;
-            treeEntries.put(
-                    new String(bytes, name, id - 1 - name, UTF_8),
-                    new TreeEntry(
-                            text.substring(start, name - 1), HexFormat.of().formatHex(bytes, id, end)));
+            String hex = HexFormat.of().formatHex(bytes, id, end);
+            entries.put(
+                    new String(bytes, name, id - 1 - name, UTF_8), new TreeEntry(text.substring(start, name - 1), hex));
             start = end;
         }
-        return treeEntries;
+        return entries;
     }
 
     String linkTarget(TreeEntry link) {
-        return read(link.id())
-                .map(gitObject -> new String(gitObject.content(), UTF_8))
-                .orElse("");
+        return read(link.id()).map(found -> new String(found.content(), UTF_8)).orElse("");
     }
 
     private Optional<GitObject> readAt(String tree, Path relative, String type) {
         String path = pathFromRoot.resolve(relative).normalize().toString().replace(File.separatorChar, '/');
         return isInRepository(relative)
-                ? read(tree + ":" + path).filter(gitObject -> gitObject.type().equals(type))
+                ? read(tree + ":" + path).filter(found -> found.type().equals(type))
                 : Optional.empty();
     }
 
@@ -141,9 +130,8 @@ final class GitObjectReader implements AutoCloseable {
 
     private String readLine() throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
-        for (int next = git.getInputStream().read();
-                next != '\n';
-                next = git.getInputStream().read()) {
+        InputStream in = git.getInputStream();
+        for (int next = in.read(); next != '\n'; next = in.read()) {
             if (next < 0) {
                 requireSuccess(git);
                 throw new IOException("git ended early");
@@ -153,11 +141,8 @@ final class GitObjectReader implements AutoCloseable {
         return line.toString(UTF_8);
     }
 
-    private static Process start(Path folder, String... arguments) throws IOException {
-        return new ProcessBuilder(
-                        Stream.concat(Stream.of("git"), Stream.of(arguments)).toList())
-                .directory(folder.toFile())
-                .start();
+    private static Process start(Path folder, String... command) throws IOException {
+        return new ProcessBuilder(command).directory(folder.toFile()).start();
     }
 
     private static void requireSuccess(Process process) throws IOException {

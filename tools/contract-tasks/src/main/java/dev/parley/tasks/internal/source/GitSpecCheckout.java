@@ -43,10 +43,11 @@ final class GitSpecCheckout implements AutoCloseable {
         Deque<Path> pending = new ArrayDeque<>(List.of(spec));
         while (!pending.isEmpty()) {
             Path next = pending.remove();
-            Optional.of(next).filter(seen::add).flatMap(revision).ifPresent(content -> {
-                write(next, content);
-                addReferencedFiles(next, content, pending);
-            });
+            Optional<byte[]> content = seen.add(next) ? revision.apply(next) : Optional.empty();
+            if (content.isPresent()) {
+                write(next, content.get());
+                addReferencedFiles(next, content.get(), pending);
+            }
         }
         return tempPathOf(spec);
     }

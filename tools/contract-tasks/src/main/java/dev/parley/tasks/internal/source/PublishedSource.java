@@ -11,6 +11,7 @@ import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.bundle.BundleFiles;
 import dev.parley.manifest.internal.stored.StoredManifestReader;
 import java.util.List;
@@ -72,11 +73,9 @@ public record PublishedSource(PublishedVersion version, Store store, Function<Pu
 
     @Override
     public BundleFiles manifestFiles() {
-        return new StoredManifestReader(store)
-                .read(version)
-                .orElseThrow(() -> new ParleyException(
-                        version + " was published without a manifest. Compare its spec with another spec instead."))
-                .files();
+        String missing = version + " was published without a manifest. Compare its spec with another spec instead.";
+        Optional<ServiceManifest> manifest = new StoredManifestReader(store).read(version);
+        return manifest.orElseThrow(() -> new ParleyException(missing)).files();
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.parley.analysis.internal.integrity.StoreIntegrityCheck;
 import dev.parley.internal.file.AtomicFileWriter;
 import dev.parley.internal.file.FolderListings;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.remote.DocumentSnapshot;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
@@ -16,9 +15,7 @@ import dev.parley.internal.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -57,11 +54,9 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
         services().forEach(service -> forEach(service, kind, reader));
     }
 
-    /**
-     * A file at an invalid address is an error. Under an unknown kind it is skipped instead, because it is not Parley's
-     * file.
-     */
-    void forEach(String service, DocumentKind kind, Consumer<StoredDocument> reader) {
+    /** A file at an invalid address is an error. Under an unknown kind it is not Parley's, so it is skipped. */
+    @Override
+    public void forEach(String service, DocumentKind kind, Consumer<StoredDocument> reader) {
         for (Path file : files(service, kind)) {
             if (kind.isKnown() && DocumentAddress.ofFile(root.relativize(file)).isEmpty()) {
                 throw new ParleyException(file + " is not where Parley keeps a document. Move it back, or delete it.");
@@ -83,16 +78,6 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
     /** Throws for the first document that is damaged, or that is missing although another refers to it. */
     void requireIntact() {
         new StoreIntegrityCheck(store()).check(this::forEach);
-    }
-
-    @Override
-    public Map<DocumentAddress, String> digests(String service, DocumentKind kind) {
-        Map<DocumentAddress, String> digests = new HashMap<>();
-        forEach(
-                service,
-                kind,
-                stored -> digests.put(DocumentAddress.of(stored), DocumentSnapshot.digestOf(stored.value())));
-        return digests;
     }
 
     /** The caller holds the folder's lock, so the expected digests cannot have changed. */

@@ -12,6 +12,9 @@ import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredNameSet;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,7 +36,7 @@ final class RegistryDownloader {
     private final RemoteStore registry;
     private final FolderDocumentFiles folder;
     private final Map<DocumentSelector, String> digests = new HashMap<>();
-    private final Set<String> services = new TreeSet<>(Set.of("_all"));
+    private final Set<String> services = new TreeSet<>(Set.of(StoredNameSet.ALL_SERVICES));
     private final Set<DocumentKind> kinds =
             new LinkedHashSet<>(DocumentKind.known().toList());
 
@@ -97,12 +100,12 @@ final class RegistryDownloader {
             return List.of();
         }
         int half = lists.size() / 2;
-        return half == 0
-                ? lists
-                : Stream.concat(
-                                findChanged(lists.subList(0, half)).stream(),
-                                findChanged(lists.subList(half, lists.size())).stream())
-                        .toList();
+        if (half == 0) {
+            return lists;
+        }
+        List<DocumentSelector> changed = new ArrayList<>(findChanged(lists.subList(0, half)));
+        changed.addAll(findChanged(lists.subList(half, lists.size())));
+        return changed;
     }
 
     private boolean areUnchanged(List<DocumentSelector> lists) {
@@ -111,15 +114,11 @@ final class RegistryDownloader {
         return registry.tryApply(unchanged);
     }
 
-    /**
-     * A deployment recorded between two pages could hide what is live, so the list of deployments must be a consistent
-     * snapshot.
-     */
+    /** Deployments must be a consistent snapshot, because one recorded between two pages could hide what is live. */
     private void fetchAgain(DocumentSelector list) {
         for (int tries = 0; tries < MAX_ROUNDS; tries++) {
-            FolderListings.deleteTree(folder.root()
-                    .resolve(requireNonNull(list.service()))
-                    .resolve(list.kind().name()));
+            Path service = folder.root().resolve(requireNonNull(list.service()));
+            FolderListings.deleteTree(service.resolve(list.kind().name()));
             digests.remove(list);
             registry.forEach(list, this::save);
             if (!list.kind().equals(DocumentKind.DEPLOYMENTS) || areUnchanged(List.of(list))) {

@@ -1,5 +1,8 @@
 package dev.parley.tasks.internal.transfer;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.LIVE_PREFIX;
+import static dev.parley.internal.version.deployment.DeploymentEvent.PAST_PREFIX;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.InputLimits;
@@ -8,6 +11,8 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.remote.ConditionalChangeSet;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKind;
+import dev.parley.tasks.internal.deploy.DeploymentAddresses;
+import dev.parley.tasks.internal.transfer.TransferDestination.Batch;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,27 +30,22 @@ final class StoreCopier {
     static final int OVERHEAD_BYTES = 400;
 
     private static final int MAX_ATTEMPTS = 5;
-    private static final String LIVE = "live";
-    private static final String PAST = "past";
 
     private final FolderDocumentFiles source;
     private final TransferDestination destination;
     private final TransferRequest request;
-    private final boolean writesEnabled;
+    private final boolean writes;
     private final TransferCounts counts = new TransferCounts();
-    private TransferDestination.Batch batch = TransferDestination.Batch.empty();
+    private Batch batch = Batch.empty();
     private long batchBytes;
     private boolean hasConcurrentChange;
 
     private StoreCopier(
-            FolderDocumentFiles source,
-            TransferDestination destination,
-            TransferRequest request,
-            boolean writesEnabled) {
+            FolderDocumentFiles source, TransferDestination destination, TransferRequest request, boolean writes) {
         this.source = source;
         this.destination = destination;
         this.request = request;
-        this.writesEnabled = writesEnabled;
+        this.writes = writes;
     }
 
     /** Does a dry run, and returns its counts if differing documents forbid the transfer. */
@@ -80,8 +80,8 @@ final class StoreCopier {
             }
             if (kind.equals(DocumentKind.DEPLOYMENTS)) {
                 // Copy live deployments first, so that an interruption leaves too many versions live, never too few.
-                copy(kind, address -> address.name().startsWith(LIVE));
-                copy(kind, address -> !address.name().startsWith(LIVE));
+                copy(kind, address -> address.name().startsWith(LIVE_PREFIX));
+                copy(kind, address -> !address.name().startsWith(LIVE_PREFIX));
             } else if (!kind.is(DocumentKind.Trait.FOLDER_ONLY) || destination instanceof FolderDocumentFiles) {
                 copy(kind, any -> true);
             }
@@ -92,45 +92,43 @@ final class StoreCopier {
     private void copy(DocumentKind kind, Predicate<DocumentAddress> filter) {
         for (String service : source.services()) {
             if (!hasConcurrentChange && source.hasAny(service, kind)) {
-                Lazy<Map<DocumentAddress, String>> destinationDigests =
-                        new Lazy<>(() -> destination.digests(service, kind));
+                Lazy<Map<DocumentAddress, String>> digests = new Lazy<>(() -> destination.digests(service, kind));
                 source.forEach(service, kind, stored -> {
                     if (filter.test(DocumentAddress.of(stored))) {
-                        copy(DocumentAddress.of(stored), stored.value(), destinationDigests.get());
+                        copy(DocumentAddress.of(stored), stored.value(), digests.get());
                     }
                 });
             }
         }
     }
 
-    private void copy(DocumentAddress address, JsonNode document, Map<DocumentAddress, String> destinationDigests) {
+    private void copy(DocumentAddress address, JsonNode document, Map<DocumentAddress, String> digests) {
         String text = Json.compact(document);
-        String destinationDigest = destinationDigests.get(address);
-        boolean isSame = ConditionalChangeSet.digest(text).equals(destinationDigest);
-        Optional<DocumentAddress> counterpart = counterpartOf(address).filter(other -> !source.has(other));
-        boolean hasCounterpart =
-                counterpart.filter(destinationDigests::containsKey).isPresent();
-        if (destinationDigest == null && hasCounterpart && address.name().startsWith(LIVE) && !request.revives()) {
+        String digest = digests.get(address);
+        boolean isSame = ConditionalChangeSet.digest(text).equals(digest);
+        Optional<DocumentAddress> counterpart =
+                DeploymentAddresses.counterpart(address).filter(other -> !source.has(other));
+        boolean hasCounterpart = counterpart.filter(digests::containsKey).isPresent();
+        if (digest == null && hasCounterpart && address.name().startsWith(LIVE_PREFIX) && !request.revives()) {
             counts.alreadyEnded++;
-        } else if (isSame && !(hasCounterpart && address.name().startsWith(PAST))) {
+        } else if (isSame && !(hasCounterpart && address.name().startsWith(PAST_PREFIX))) {
             counts.identical++;
-        } else if (destinationDigest != null && !isSame && !request.overwrites()) {
+        } else if (digest != null && !isSame && !request.overwrites()) {
             counts.addDiffering(address);
         } else {
-            if (destinationDigest == null) {
+            if (digest == null) {
                 counts.copied++;
             } else {
                 counts.overwritten++;
             }
             flushIfFull(text.length());
-            add(address, Optional.of(document), destinationDigests);
-            counterpart.ifPresent(other -> add(other, Optional.empty(), destinationDigests));
+            add(address, Optional.of(document), digests);
+            counterpart.ifPresent(other -> add(other, Optional.empty(), digests));
         }
     }
 
-    private void add(
-            DocumentAddress address, Optional<JsonNode> document, Map<DocumentAddress, String> destinationDigests) {
-        batch.expected().put(address, Optional.ofNullable(destinationDigests.get(address)));
+    private void add(DocumentAddress address, Optional<JsonNode> document, Map<DocumentAddress, String> digests) {
+        batch.expected().put(address, Optional.ofNullable(digests.get(address)));
         batch.writes().put(address, document);
     }
 
@@ -142,22 +140,10 @@ final class StoreCopier {
     }
 
     private void flush() {
-        if (writesEnabled && !hasConcurrentChange && !batch.writes().isEmpty()) {
+        if (writes && !hasConcurrentChange && !batch.writes().isEmpty()) {
             hasConcurrentChange = !destination.apply(batch);
         }
-        batch = TransferDestination.Batch.empty();
+        batch = Batch.empty();
         batchBytes = 0;
-    }
-
-    /** A deployment's document has one name while it is live, and another after it has ended. */
-    private static Optional<DocumentAddress> counterpartOf(DocumentAddress address) {
-        String name = address.name();
-        return address.kind().equals(DocumentKind.DEPLOYMENTS) && (name.startsWith(LIVE) || name.startsWith(PAST))
-                ? Optional.of(new DocumentAddress(
-                        address.service(),
-                        address.kind(),
-                        address.group(),
-                        (name.startsWith(LIVE) ? PAST : LIVE) + name.substring(LIVE.length())))
-                : Optional.empty();
     }
 }

@@ -1,12 +1,18 @@
 package dev.parley.tasks.internal.transfer;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.internal.remote.ConditionalChangeSet;
+import dev.parley.internal.remote.DocumentSnapshot;
+import dev.parley.internal.remote.RemoteStore;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKind;
+import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.StoredDocument;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The store that a {@link StoreCopier} writes to. */
 interface TransferDestination {
@@ -22,9 +28,34 @@ interface TransferDestination {
         }
     }
 
-    /** Returns the digests of a service's documents of one kind. */
-    Map<DocumentAddress, String> digests(String service, DocumentKind kind);
+    /** Reads a service's documents of one kind. */
+    void forEach(String service, DocumentKind kind, Consumer<StoredDocument> reader);
+
+    default Map<DocumentAddress, String> digests(String service, DocumentKind kind) {
+        Map<DocumentAddress, String> all = new HashMap<>();
+        forEach(
+                service,
+                kind,
+                stored -> all.put(DocumentAddress.of(stored), DocumentSnapshot.digestOf(stored.value())));
+        return all;
+    }
 
     /** Returns false, and writes nothing, if another writer has changed an expected document. */
     boolean apply(Batch batch);
+
+    /** Writes another store's documents to a registry unchanged, which requires an admin key. */
+    record Registry(RemoteStore registry) implements TransferDestination {
+        @Override
+        public void forEach(String service, DocumentKind kind, Consumer<StoredDocument> reader) {
+            registry.forEach(DocumentSelector.of(service, kind), reader);
+        }
+
+        @Override
+        public boolean apply(Batch batch) {
+            ConditionalChangeSet changes = new ConditionalChangeSet().asRestore();
+            batch.expected().forEach(changes::expect);
+            batch.writes().forEach(changes::write);
+            return registry.tryApply(changes);
+        }
+    }
 }

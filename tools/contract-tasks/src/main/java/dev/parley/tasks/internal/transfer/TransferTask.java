@@ -88,7 +88,7 @@ public final class TransferTask {
 
     private TransferResult push(FolderDocumentFiles source) {
         requireSendable(source);
-        TransferDestination destination = new RegistryTransferDestination(registry.remote());
+        TransferDestination destination = new TransferDestination.Registry(registry.remote());
         Optional<TransferCounts> conflicts = StoreCopier.findConflicts(source, destination, request);
         if (conflicts.isPresent()) {
             return refused(conflicts.get(), registry.location());
@@ -113,11 +113,10 @@ public final class TransferTask {
         for (DocumentKind kind : source.kinds()) {
             source.forEach(kind, stored -> {
                 count.incrementAndGet();
-                if (Json.compact(stored.requireReadable()).getBytes(UTF_8).length
-                        > limit - 2 * StoreCopier.OVERHEAD_BYTES) {
+                int bytes = Json.compact(stored.requireReadable()).getBytes(UTF_8).length;
+                if (bytes > limit - 2 * StoreCopier.OVERHEAD_BYTES) {
                     throw new ParleyException(
-                            stored.location() + " is larger than the "
-                                    + limit / InputLimits.MEGABYTE
+                            stored.location() + " is larger than the " + limit / InputLimits.MEGABYTE
                                     + " MB that a registry takes. Clear its version with `parley retention`, or keep this store in a folder.");
                 }
             });
@@ -159,8 +158,8 @@ public final class TransferTask {
         try {
             for (String service : staging.services()) {
                 if (staging.hasAny(service, DocumentKind.DEPLOYMENTS)) {
-                    new StoreIntegrityCheck(store)
-                            .addReceipts(store.find(DocumentSelector.of(service, DocumentKind.DEPLOYMENTS)));
+                    DocumentSelector deployments = DocumentSelector.of(service, DocumentKind.DEPLOYMENTS);
+                    new StoreIntegrityCheck(store).addReceipts(store.find(deployments));
                 }
             }
             staging.requireIntact();

@@ -47,8 +47,8 @@ public final class MergeReportsTask {
             VerificationReport next = JsonReportReader.read(file);
             if (!merged.canMergeWith(next)) {
                 throw new ParleyException(
-                        file
-                                + " is about another provider, version or spec than the reports before it. Name only those of one build of one provider.");
+                        file + " is about another provider, version or spec than the reports before it."
+                                + " Name only those of one build of one provider.");
             }
             merged = merged.merge(next);
         }

@@ -9,7 +9,7 @@ import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.internal.project.Setting;
 import dev.parley.tasks.Publish;
-import dev.parley.tasks.internal.publish.World;
+import dev.parley.tasks.internal.publish.TestPipelines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,11 +28,11 @@ class CanIDeployAcceptingTest {
     @TempDir
     Path root;
 
-    private World world;
+    private TestPipelines world;
 
     @BeforeEach
     void changeThePort() throws IOException {
-        world = new World(root.resolve("contracts"));
+        world = new TestPipelines(root.resolve("contracts"));
         publish("castles", "1.0.0", "interfaces: [{name: rpc, type: http, port: 80}]");
         publish("castles", "1.1.0", "interfaces: [{name: rpc, type: http, port: 81}]");
         publish(

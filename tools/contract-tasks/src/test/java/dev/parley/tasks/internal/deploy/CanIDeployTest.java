@@ -14,7 +14,7 @@ import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
-import dev.parley.tasks.internal.publish.World;
+import dev.parley.tasks.internal.publish.TestPipelines;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -32,11 +32,11 @@ class CanIDeployTest {
     @TempDir
     Path folder;
 
-    private World world;
+    private TestPipelines world;
 
     @BeforeEach
     void publishBoth() {
-        world = new World(folder);
+        world = new TestPipelines(folder);
         world.record("castle-client", "castles", 0);
         world.fixtures.approve(world.fixtures.list(), "reviewer");
         world.publish("castle-client", "1.4.0", 0);

@@ -11,12 +11,12 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.tasks.internal.deploy.Reference.Call;
-import dev.parley.tasks.internal.deploy.Reference.Card;
-import dev.parley.tasks.internal.deploy.Reference.Content;
-import dev.parley.tasks.internal.deploy.Reference.Live;
-import dev.parley.tasks.internal.deploy.Reference.Version;
-import dev.parley.tasks.internal.publish.World;
+import dev.parley.tasks.internal.deploy.ReferenceDeployRules.Call;
+import dev.parley.tasks.internal.deploy.ReferenceDeployRules.Card;
+import dev.parley.tasks.internal.deploy.ReferenceDeployRules.Content;
+import dev.parley.tasks.internal.deploy.ReferenceDeployRules.Live;
+import dev.parley.tasks.internal.deploy.ReferenceDeployRules.Version;
+import dev.parley.tasks.internal.publish.TestPipelines;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -36,15 +36,15 @@ class RandomHistoriesTest {
     private static final List<String> ENVIRONMENTS = List.of("production", "production", "staging");
 
     private final Map<Verdict, Integer> seen = new EnumMap<>(Verdict.class);
-    private World world;
-    private Reference reference;
+    private TestPipelines world;
+    private ReferenceDeployRules reference;
     private Random random;
 
     @Test
     void everyHistoryGivesTheVerdictOfTheReference(@TempDir Path folder) {
         for (int seed = 0; seed < HISTORIES; seed++) {
-            world = new World(folder.resolve("store" + seed));
-            reference = new Reference();
+            world = new TestPipelines(folder.resolve("store" + seed));
+            reference = new ReferenceDeployRules();
             random = new Random(seed * 7919L);
             ENVIRONMENTS.forEach(new DeploymentRepository(world.store)::addEnvironment);
             SERVICES.forEach(service -> publish(service, 0));
@@ -66,7 +66,7 @@ class RandomHistoriesTest {
     private void act(int step) {
         int choice = random.nextInt(23);
         if (choice < 2) {
-            Call call = new Call(any(SERVICES), any(SERVICES), random.nextInt(World.OPERATIONS));
+            Call call = new Call(any(SERVICES), any(SERVICES), random.nextInt(TestPipelines.OPERATIONS));
             world.record(call.consumer(), call.provider(), call.operation());
             reference.cards.putIfAbsent(call, new Card());
         } else if (choice < 6 && !reference.cards.isEmpty()) {

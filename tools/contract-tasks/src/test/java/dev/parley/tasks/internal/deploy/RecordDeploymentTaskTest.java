@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.version.deployment.DeploymentEvent.Action;
-import dev.parley.tasks.internal.publish.World;
+import dev.parley.tasks.internal.publish.TestPipelines;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -17,11 +17,11 @@ class RecordDeploymentTaskTest {
     @TempDir
     Path folder;
 
-    private World world;
+    private TestPipelines world;
 
     @BeforeEach
     void deployBoth() {
-        world = new World(folder);
+        world = new TestPipelines(folder);
         world.record("web", "castles", 0);
         world.publish("web", "1", 0);
         world.publish("castles", "1", 1);

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.deployment.DeploymentEvent;
-import dev.parley.tasks.internal.publish.World;
+import dev.parley.tasks.internal.publish.TestPipelines;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +17,11 @@ class RollbackVersionFinderTest {
     @TempDir
     Path folder;
 
-    private World world;
+    private TestPipelines world;
 
     @BeforeEach
     void deployThreeVersionsBesideAConsumer() {
-        world = new World(folder);
+        world = new TestPipelines(folder);
         world.record("web", "castles", 0);
         world.fixtures.approve(world.fixtures.list(), "reviewer");
         world.publish("web", "1", 0);

@@ -57,12 +57,12 @@ class ConsumerRequiredFixturesTest {
     @TempDir
     Path root;
 
-    private World world;
+    private TestPipelines world;
     private LastTestRunLog run;
 
     @BeforeEach
     void build() throws IOException {
-        world = new World(root.resolve("contracts"));
+        world = new TestPipelines(root.resolve("contracts"));
         run = LastTestRunLog.inBuildFolder(root.resolve("web/target"));
         Files.writeString(root.resolve("pom.xml"), "<project/>");
         for (Class<?> type : List.of(Base.class, Web.class)) {

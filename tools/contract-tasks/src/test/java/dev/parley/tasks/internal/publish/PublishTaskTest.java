@@ -10,6 +10,7 @@ import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.spec.Spec;
+import dev.parley.tasks.internal.StoreConflictException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,18 +26,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PublishTaskTest {
-    private static final OpenApiSpec SPEC = World.spec(2);
+    private static final OpenApiSpec SPEC = TestPipelines.spec(2);
 
     @TempDir
     Path root;
 
-    private World world;
+    private TestPipelines world;
     private ProjectContext project;
 
     @BeforeEach
     void recordAConsumer() throws IOException {
         Files.writeString(root.resolve("pom.xml"), "<project/>");
-        world = new World(root.resolve("contracts"));
+        world = new TestPipelines(root.resolve("contracts"));
         project = ProjectContext.of(root, Map.of(), warning -> {});
         world.record("web", "castles", 0);
     }
@@ -144,12 +145,13 @@ class PublishTaskTest {
     void aBreakingSpecIsComparedWithTheLiveVersionAndCannotBeForced() {
         publish("castles", "1", SPEC);
         world.deploy("castles", "1");
-        publish("castles", "2", World.spec(1));
+        publish("castles", "2", TestPipelines.spec(1));
 
-        assertThatThrownBy(() -> publish("castles", "3", World.spec(1), "refuse-breaking", "force"))
+        assertThatThrownBy(() -> publish("castles", "3", TestPipelines.spec(1), "refuse-breaking", "force"))
                 .isInstanceOf(PublishRefusedException.class)
                 .hasMessageContaining("breaks that of castles 1");
-        assertThat(publish("castles", "2", World.spec(1), "refuse-breaking").isNew())
+        assertThat(publish("castles", "2", TestPipelines.spec(1), "refuse-breaking")
+                        .isNew())
                 .isFalse();
     }
 
@@ -157,8 +159,8 @@ class PublishTaskTest {
     void otherContentForAPublishedVersionIsAConflict() {
         publish("castles", "1", SPEC);
 
-        assertThatThrownBy(() -> publish("castles", "1", World.spec(3)))
-                .isInstanceOf(VersionConflictException.class)
+        assertThatThrownBy(() -> publish("castles", "1", TestPipelines.spec(3)))
+                .isInstanceOf(StoreConflictException.class)
                 .hasMessageContaining("its spec is different");
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.tasks.internal.CastleProject;
+import dev.parley.tasks.internal.StoreConflictException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +49,7 @@ class ReviewTaskTest {
 
         assertThatThrownBy(() -> ReviewTask.run(
                         new ReviewRequest(seen, FixtureEdits.NONE, APPROVED, "", "bea"), project.context))
-                .isInstanceOf(FixtureChangedException.class);
+                .isInstanceOf(StoreConflictException.class);
         assertThat(project.reload(first).status()).isEqualTo(Fixture.Status.DRAFT);
     }
 

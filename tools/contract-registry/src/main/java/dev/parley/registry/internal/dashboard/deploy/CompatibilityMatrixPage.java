@@ -7,21 +7,17 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageParameterLookup;
-import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.PerRequestCachingStore;
 import dev.parley.registry.internal.dashboard.page.ResultOrError;
-import dev.parley.registry.internal.http.AuthorizedRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
-/**
- * The page that shows the verdict for each pair of consumer version and provider version. It is paginated by consumer.
- */
+/** The page with the verdict for each pair of consumer version and provider version, paginated by consumer. */
 public record CompatibilityMatrixPage(
         String provider,
         String consumer,
@@ -39,56 +35,44 @@ public record CompatibilityMatrixPage(
 
     public record Grid(List<VersionHeader> columns, PaginatedList<Row> rows) {}
 
-    public static void show(AuthorizedRequest request) {
-        Store store = new PerRequestCachingStore(request.store());
-        DashboardQueries queries = new DashboardQueries(store);
-        String provider = request.query("provider").orElse("");
-        PageRenderer.show(
-                request,
-                "matrix",
-                new CompatibilityMatrixPage(
-                        provider,
-                        request.query("consumer").orElse(""),
-                        request.query("environment").orElse(""),
-                        queries.services(),
-                        queries.environments(),
-                        ResultOrError.of(
-                                request,
-                                !provider.isEmpty(),
-                                () -> grid(request, store, PageParameterLookup.service(request, provider)))));
+    public static CompatibilityMatrixPage of(PageRequest request) {
+        String provider = request.text("provider");
+        return new CompatibilityMatrixPage(
+                provider,
+                request.text("consumer"),
+                request.text("environment"),
+                request.queries().services(),
+                request.queries().environments(),
+                request.attempt(
+                        !provider.isEmpty(),
+                        () -> grid(request, request.lookup().service(provider))));
     }
 
-    private static Grid grid(AuthorizedRequest request, Store store, String provider) {
+    private static Grid grid(PageRequest request, String provider) {
         new StoreDamageCheck(request.store()).run();
-        Optional<String> environment =
-                request.query("environment").map(name -> PageParameterLookup.environment(request, name));
-        PaginatedList<String> consumers = request.query("consumer")
-                .map(name -> new PaginatedList<>(List.of(PageParameterLookup.service(request, name)), "", ""))
-                .orElseGet(() -> PaginatedList.names(
-                        request, "after", new VersionRepository(store).consumersOf(provider), CONSUMERS_PER_PAGE));
+        Store store = new PerRequestCachingStore(request.store());
+        Optional<String> environment = request.environment();
+        PaginatedList<String> consumers = request.text("consumer").isEmpty()
+                ? request.names("after", new VersionRepository(store).consumersOf(provider), CONSUMERS_PER_PAGE)
+                : new PaginatedList<>(List.of(request.lookup().service(request.text("consumer"))), "", "");
         DashboardQueries queries = new DashboardQueries(store);
-        Map<List<String>, Row> rows = new LinkedHashMap<>();
+        List<Row> rows = new ArrayList<>();
         for (String consumer : consumers.items()) {
-            for (Pair pair : new CompatibilityMatrix(
-                            store, provider, Optional.of(consumer), environment, NEWEST_VERSIONS)
-                    .pairs()) {
-                rows.computeIfAbsent(
-                                List.of(consumer, pair.consumerVersion()),
-                                first -> new Row(header(consumer, pair.consumerVersion(), queries), new ArrayList<>()))
-                        .cells()
-                        .add(pair);
-            }
+            new CompatibilityMatrix(store, provider, Optional.of(consumer), environment, NEWEST_VERSIONS)
+                    .pairs().stream()
+                            .collect(Collectors.groupingBy(
+                                    Pair::consumerVersion, LinkedHashMap::new, Collectors.toList()))
+                            .forEach((version, pairs) -> rows.add(new Row(header(consumer, version, queries), pairs)));
         }
-        List<VersionHeader> columns = rows.values().stream()
+        List<VersionHeader> columns = rows.stream()
                 .limit(1)
                 .flatMap(row -> row.cells().stream())
                 .map(pair -> header(provider, pair.providerVersion().orElseThrow(), queries))
                 .toList();
-        return new Grid(columns, consumers.withItems(List.copyOf(rows.values())));
+        return new Grid(columns, consumers.withItems(rows));
     }
 
     private static VersionHeader header(String service, String version, DashboardQueries queries) {
-        return new VersionHeader(
-                service, version, DashboardQueries.filterByVersion(queries.liveEvents(service), version));
+        return new VersionHeader(service, version, queries.liveEvents(service, version));
     }
 }

@@ -1,14 +1,12 @@
 package dev.parley.registry.internal.dashboard.deploy;
 
-import dev.parley.internal.store.DocumentKind;
-import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
-import dev.parley.registry.internal.http.AuthorizedRequest;
 import java.util.List;
 
 /** The page that lists the environments, each with its latest events. */
@@ -18,21 +16,19 @@ public record EnvironmentListPage(PaginatedList<Row> environments) {
 
     public record Row(String name, List<DeploymentEvent> recent) {}
 
-    public static void show(AuthorizedRequest request) {
-        Store store = request.store();
-        PageRenderer.show(
-                request,
-                "environments",
-                new EnvironmentListPage(PaginatedList.names(
-                                request, "after", new DeploymentRepository(store).environments(), ENVIRONMENTS_PER_PAGE)
-                        .map(name -> new Row(
-                                name,
-                                new DashboardQueries(store)
-                                                .newestDocuments(
-                                                        new DocumentSelector(null, DocumentKind.DEPLOYMENTS, name, ""),
-                                                        RECENT_EVENTS)
-                                                .stream()
-                                                .map(stored -> DeploymentEvent.read(stored, store))
-                                                .toList()))));
+    public static EnvironmentListPage of(PageRequest request) {
+        StoredNameSet all = new DeploymentRepository(request.store()).environments();
+        PaginatedList<String> names = request.names("after", all, ENVIRONMENTS_PER_PAGE);
+        return new EnvironmentListPage(names.map(name -> row(request, name)));
+    }
+
+    private static Row row(PageRequest request, String name) {
+        List<StoredDocument> recent =
+                request.queries().newest(DashboardQueries.events(null, name, false), RECENT_EVENTS);
+        return new Row(
+                name,
+                recent.stream()
+                        .map(stored -> DeploymentEvent.read(stored, request.store()))
+                        .toList());
     }
 }

@@ -1,26 +1,25 @@
 package dev.parley.registry.internal.dashboard.graph;
 
 import dev.parley.analysis.internal.graph.BlastRadius;
+import dev.parley.analysis.internal.graph.BlastRadius.AffectedService;
 import dev.parley.analysis.internal.graph.GraphProblem;
 import dev.parley.analysis.internal.graph.GraphProblemFinder;
 import dev.parley.analysis.internal.graph.ServiceGraph;
 import dev.parley.analysis.internal.graph.ServiceNode;
 import dev.parley.analysis.internal.graph.StoreGraphBuilder;
 import dev.parley.analysis.internal.integrity.StoreDamageCheck;
-import dev.parley.internal.store.DocumentKind;
-import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.registry.internal.dashboard.page.DashboardLinks;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageParameterLookup;
-import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.PerRequestCachingStore;
-import dev.parley.registry.internal.http.AuthorizedRequest;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The page that shows which services depend on which, in one environment or among the newest versions.
@@ -37,66 +36,53 @@ public record DependencyGraphPage(
         List<String> matchingServices,
         GraphDrawing drawing,
         PaginatedList<String> services,
-        PaginatedList<BlastRadius.AffectedService> affectedServices,
+        PaginatedList<AffectedService> affectedServices,
         int affected,
         PaginatedList<GraphProblem> problems) {
     private static final int MAX_SUGGESTIONS = 1_000;
 
-    public static void show(AuthorizedRequest request) {
+    public static DependencyGraphPage of(PageRequest request) {
         Store store = request.store();
         new StoreDamageCheck(store).run();
-        DashboardQueries queries = new DashboardQueries(store);
+        DashboardQueries queries = request.queries();
+        Optional<String> owner = request.optional("owner");
+        Optional<String> service = request.optional("service");
+        Predicate<String> hasLiveVersion =
+                name -> queries.hasAny(DashboardQueries.events(service.orElse(null), name, true));
         // The form sends an empty environment to select the newest versions.
-        Optional<String> environment = request.context().queryParamMap().containsKey("environment")
-                ? request.query("environment").map(name -> PageParameterLookup.environment(request, name))
-                : queries.defaultEnvironment().filter(name -> hasLiveVersion(request, queries, name));
-        Optional<String> owner = request.query("owner");
-        Optional<String> service = request.query("service");
+        Optional<String> environment = request.http().context().queryParamMap().containsKey("environment")
+                ? request.environment()
+                : queries.defaultEnvironment().filter(hasLiveVersion);
         ServiceGraph graph = StoreGraphBuilder.of(store, environment);
         Optional<String> centre = service.filter(name -> graph.node(name).isPresent());
-        List<BlastRadius.AffectedService> affectedServices =
+        List<AffectedService> affected =
                 centre.map(name -> BlastRadius.of(graph, name)).orElse(List.of());
         List<String> owned = GraphServiceFilter.ownedBy(graph, owner);
-        List<String> matchingServices = service.isEmpty()
+        List<String> matching = service.isEmpty()
                 ? GraphServiceFilter.withNeighbours(graph, owned)
-                : centre.map(name -> GraphServiceFilter.around(graph, name, affectedServices, owner))
+                : centre.map(name -> GraphServiceFilter.around(graph, name, affected, owner))
                         .orElse(List.of());
-        Set<String> relevant = Set.copyOf(service.isEmpty() ? owned : matchingServices);
-        List<BlastRadius.AffectedService> ownedHits = affectedServices.stream()
-                .filter(affectedService -> relevant.contains(affectedService.service()))
+        Set<String> relevant = Set.copyOf(service.isEmpty() ? owned : matching);
+        List<AffectedService> listed = affected.stream()
+                .filter(one -> relevant.contains(one.service()))
                 .toList();
-        Store cachingStore = new PerRequestCachingStore(store);
-        PageRenderer.show(
-                request,
-                "graph",
-                new DependencyGraphPage(
-                        environment.orElse(""),
-                        owner.orElse(""),
-                        service.orElse(""),
-                        queries.environments(),
-                        graph,
-                        matchingServices,
-                        GraphDrawing.of(
-                                GraphServiceFilter.drawableSubgraph(graph, matchingServices),
-                                edge -> DependencyVerdict.of(edge, graph, cachingStore, environment)),
-                        PaginatedList.slice(request, "services", owned),
-                        PaginatedList.slice(request, "affected", ownedHits),
-                        ownedHits.size(),
-                        PaginatedList.slice(
-                                request,
-                                "problems",
-                                GraphProblemFinder.find(graph).stream()
-                                        .filter(problem ->
-                                                problem.services().stream().anyMatch(relevant::contains))
-                                        .toList())));
-    }
-
-    private static boolean hasLiveVersion(AuthorizedRequest request, DashboardQueries queries, String environment) {
-        return !queries.newestDocuments(
-                        new DocumentSelector(
-                                request.query("service").orElse(null), DocumentKind.DEPLOYMENTS, environment, "live"),
-                        1)
-                .isEmpty();
+        List<GraphProblem> problems = GraphProblemFinder.find(graph).stream()
+                .filter(problem -> !Collections.disjoint(relevant, problem.services()))
+                .toList();
+        Store cache = new PerRequestCachingStore(store);
+        ServiceGraph drawn = GraphServiceFilter.drawableSubgraph(graph, matching);
+        return new DependencyGraphPage(
+                environment.orElse(""),
+                owner.orElse(""),
+                service.orElse(""),
+                queries.environments(),
+                graph,
+                matching,
+                GraphDrawing.of(drawn, edge -> DependencyVerdict.of(edge, graph, cache, environment)),
+                request.slice("services", owned),
+                request.slice("affected", listed),
+                listed.size(),
+                request.slice("problems", problems));
     }
 
     public List<String> owners() {

@@ -10,10 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * The verdict on an edge of the dependency graph, from best to worst. It combines approvals and results, as in the
- * matrix, with declared version ranges.
- */
+/** The verdict on a graph edge, from best to worst. It combines the matrix's verdict with declared version ranges. */
 public enum DependencyVerdict {
     /** A manifest declares the dependency, but no fixture tests it. */
     UNTESTED(""),
@@ -53,16 +50,15 @@ public enum DependencyVerdict {
         if (consumers.isEmpty() || providers.isEmpty()) {
             return UNKNOWN;
         }
-        return new CompatibilityMatrix(
-                        store, edge.to(), Optional.of(edge.from()), environment, environment.isPresent() ? 0 : 1)
-                .pairs().stream()
-                        .filter(pair -> consumers.contains(pair.consumerVersion())
-                                && pair.providerVersion()
-                                        .filter(providers::contains)
-                                        .isPresent())
-                        .map(Pair::verdict)
-                        .max(Comparator.naturalOrder())
-                        .map(verdict -> valueOf(verdict.name()))
-                        .orElse(UNKNOWN);
+        int newest = environment.isPresent() ? 0 : 1;
+        List<Pair> pairs =
+                new CompatibilityMatrix(store, edge.to(), Optional.of(edge.from()), environment, newest).pairs();
+        return pairs.stream()
+                .filter(pair -> consumers.contains(pair.consumerVersion())
+                        && pair.providerVersion().filter(providers::contains).isPresent())
+                .map(Pair::verdict)
+                .max(Comparator.naturalOrder())
+                .map(verdict -> valueOf(verdict.name()))
+                .orElse(UNKNOWN);
     }
 }

@@ -23,10 +23,7 @@ final class GraphColumnAssigner {
         IntStream.range(0, nodes).forEach(this::visit);
     }
 
-    /**
-     * Returns the column of each node. The two ends of an arrow are never in the same column, and only an arrow in a
-     * cycle points left.
-     */
+    /** Returns each node's column. An arrow's ends are in different columns, and it points left only in a cycle. */
     static int[] assignColumns(int nodes, List<Arrow> arrows) {
         List<Integer> order = new ArrayList<>(new GraphColumnAssigner(nodes, arrows).postOrder);
         Collections.reverse(order);

@@ -3,15 +3,16 @@ package dev.parley.registry.internal.dashboard.graph;
 import dev.parley.analysis.internal.graph.DependencyEdge;
 import dev.parley.analysis.internal.graph.ServiceGraph;
 import dev.parley.analysis.internal.graph.ServiceNode;
+import dev.parley.registry.internal.dashboard.graph.GraphColumnAssigner.Arrow;
+import dev.parley.registry.internal.dashboard.graph.LayeredGraphLayout.Slot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/**
- * The dependency graph with coordinates for SVG. Consumers are on the left, and their dependencies are to their right.
- */
+/** The dependency graph with coordinates for SVG. Consumers are on the left of their dependencies. */
 public record GraphDrawing(int width, int height, List<Box> boxes, List<Line> lines) {
     public static final int BOX_WIDTH = LayeredGraphLayout.BOX_WIDTH;
     public static final int BOX_HEIGHT = LayeredGraphLayout.BOX_HEIGHT;
@@ -37,14 +38,11 @@ public record GraphDrawing(int width, int height, List<Box> boxes, List<Line> li
         List<DependencyEdge> edges = graph.edges().stream()
                 .filter(edge -> !edge.from().equals(edge.to()))
                 .toList();
-        LayeredGraphLayout layout = new LayeredGraphLayout(
-                names.size(),
-                edges.stream()
-                        .map(edge ->
-                                new GraphColumnAssigner.Arrow(names.indexOf(edge.from()), names.indexOf(edge.to())))
-                        .toList());
-        List<List<LayeredGraphLayout.Slot>> routes =
-                IntStream.range(0, edges.size()).mapToObj(layout::route).toList();
+        List<Arrow> arrows = edges.stream()
+                .map(edge -> new Arrow(names.indexOf(edge.from()), names.indexOf(edge.to())))
+                .toList();
+        LayeredGraphLayout layout = new LayeredGraphLayout(names.size(), arrows);
+        List<List<Slot>> routes = layout.routes();
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < edges.size(); i++) {
             DependencyEdge edge = edges.get(i);
@@ -55,7 +53,7 @@ public record GraphDrawing(int width, int height, List<Box> boxes, List<Line> li
         lines.sort(Comparator.comparing(Line::verdict));
         List<Box> boxes = new ArrayList<>();
         for (ServiceNode node : graph.nodes()) {
-            LayeredGraphLayout.Slot slot = layout.box(boxes.size());
+            Slot slot = layout.box(boxes.size());
             boxes.add(new Box(node, slot.x(), slot.y() - BOX_HEIGHT / 2, worstVerdict(node.name(), lines)));
         }
         return new GraphDrawing(layout.width(), layout.height(), boxes, lines);
@@ -70,18 +68,15 @@ public record GraphDrawing(int width, int height, List<Box> boxes, List<Line> li
                 .orElse(DependencyVerdict.UNTESTED);
     }
 
-    private static String svgPath(int arrow, List<List<LayeredGraphLayout.Slot>> routes) {
-        List<LayeredGraphLayout.Slot> route = routes.get(arrow);
+    private static String svgPath(int arrow, List<List<Slot>> routes) {
+        List<Slot> route = routes.get(arrow);
         int x = route.get(0).x() + BOX_WIDTH;
-        int y = attachmentY(arrow, routes, other -> other.get(0), other -> other.get(1));
+        int y = attachmentY(arrow, routes, List::get);
         StringBuilder path = new StringBuilder("M" + x + " " + y);
         for (int i = 1; i < route.size(); i++) {
-            LayeredGraphLayout.Slot next = route.get(i);
+            Slot next = route.get(i);
             boolean isLast = i == route.size() - 1;
-            int nextY = isLast
-                    ? attachmentY(
-                            arrow, routes, other -> other.get(other.size() - 1), other -> other.get(other.size() - 2))
-                    : next.y();
+            int nextY = isLast ? attachmentY(arrow, routes, GraphDrawing::fromEnd) : next.y();
             // The last segment is horizontal, so that the arrowhead points straight at the box.
             int nextX = next.x() - (isLast ? 8 : 0);
             int bend = (x + nextX) / 2;
@@ -93,23 +88,20 @@ public record GraphDrawing(int width, int height, List<Box> boxes, List<Line> li
         return path.toString();
     }
 
-    /**
-     * Returns the y coordinate at which an arrow touches a box. Arrows on the same side are spread out in the vertical
-     * order of their other ends.
-     */
-    private static int attachmentY(
-            int arrow,
-            List<List<LayeredGraphLayout.Slot>> routes,
-            Function<List<LayeredGraphLayout.Slot>, LayeredGraphLayout.Slot> end,
-            Function<List<LayeredGraphLayout.Slot>, LayeredGraphLayout.Slot> adjacent) {
-        LayeredGraphLayout.Slot box = end.apply(routes.get(arrow));
+    /** The y coordinate at which an arrow touches a box. Arrows on one side are ordered by their other ends. */
+    private static int attachmentY(int arrow, List<List<Slot>> routes, BiFunction<List<Slot>, Integer, Slot> slotAt) {
+        Slot box = slotAt.apply(routes.get(arrow), 0);
         List<Integer> sharing = IntStream.range(0, routes.size())
                 .boxed()
-                .filter(other -> end.apply(routes.get(other)).equals(box))
+                .filter(other -> slotAt.apply(routes.get(other), 0).equals(box))
                 .sorted(Comparator.comparingInt(
-                        other -> adjacent.apply(routes.get(other)).y()))
+                        other -> slotAt.apply(routes.get(other), 1).y()))
                 .toList();
         double gap = Math.min(MAX_ARROW_GAP, (BOX_HEIGHT - 12.0) / sharing.size());
         return box.y() + (int) Math.round((sharing.indexOf(arrow) - (sharing.size() - 1) / 2.0) * gap);
+    }
+
+    private static Slot fromEnd(List<Slot> route, int index) {
+        return route.get(route.size() - 1 - index);
     }
 }

@@ -1,15 +1,15 @@
 package dev.parley.registry.internal.dashboard.graph;
 
-import dev.parley.analysis.internal.graph.BlastRadius;
+import dev.parley.analysis.internal.graph.BlastRadius.AffectedService;
 import dev.parley.analysis.internal.graph.DependencyEdge;
 import dev.parley.analysis.internal.graph.ServiceGraph;
 import dev.parley.analysis.internal.graph.ServiceNode;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Selects the services for the graph page, and limits them to what one drawing can show. */
@@ -24,20 +24,13 @@ final class GraphServiceFilter {
      * other services are limited to that owner's.
      */
     static List<String> around(
-            ServiceGraph graph,
-            String service,
-            List<BlastRadius.AffectedService> affectedServices,
-            Optional<String> owner) {
-        Stream<String> others = Stream.of(
-                        affectedServices.stream()
-                                .filter(affectedService -> affectedService.distance() == 1)
-                                .map(BlastRadius.AffectedService::service),
-                        graph.edgesFrom(service).stream().map(DependencyEdge::to),
-                        affectedServices.stream().map(BlastRadius.AffectedService::service))
-                .flatMap(Function.identity());
-        return Stream.concat(Stream.of(service), others.filter(name -> isOwned(graph.get(name), owner)))
-                .distinct()
-                .toList();
+            ServiceGraph graph, String service, List<AffectedService> affected, Optional<String> owner) {
+        Set<String> names = new LinkedHashSet<>(List.of(service));
+        affected.stream().filter(other -> other.distance() == 1).forEach(other -> names.add(other.service()));
+        graph.edgesFrom(service).forEach(edge -> names.add(edge.to()));
+        affected.forEach(other -> names.add(other.service()));
+        names.removeIf(name -> !name.equals(service) && !isOwned(graph.get(name), owner));
+        return List.copyOf(names);
     }
 
     /** Returns the services of an owner, or all services. Those with the most dependents come first. */
@@ -70,7 +63,7 @@ final class GraphServiceFilter {
         return graph.subgraph(chosen);
     }
 
-    static boolean isOwned(ServiceNode node, Optional<String> owner) {
+    private static boolean isOwned(ServiceNode node, Optional<String> owner) {
         return owner.map(node.owner()::equals).orElse(true);
     }
 

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -57,17 +58,14 @@ final class LayeredGraphLayout {
             boxes.add(addSlot(column, BOX_HEIGHT + BOX_GAP));
         }
         arrows.forEach(arrow -> routes.add(buildRoute(boxes.get(arrow.from()), boxes.get(arrow.to()))));
-        columns.forEach(column -> alignWithNeighbours(column, slot -> List.of()));
+        columns.forEach(column -> align(column, slot -> Stream.empty()));
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            columns.forEach(column -> alignWithNeighbours(column, slot -> slot.left));
+            columns.forEach(column -> align(column, slot -> slot.left.stream()));
             IntStream.range(0, columns.size())
-                    .forEach(i -> alignWithNeighbours(columns.get(columns.size() - 1 - i), slot -> slot.right));
+                    .forEach(i -> align(columns.get(columns.size() - 1 - i), slot -> slot.right.stream()));
         }
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            columns.forEach(column -> alignWithNeighbours(
-                    column,
-                    slot -> Stream.concat(slot.left.stream(), slot.right.stream())
-                            .toList()));
+            columns.forEach(column -> align(column, slot -> Stream.concat(slot.left.stream(), slot.right.stream())));
         }
         double top = slots().mapToDouble(slot -> slot.centreY - slot.height / 2.0)
                 .min()
@@ -79,9 +77,9 @@ final class LayeredGraphLayout {
         return boxes.get(node);
     }
 
-    /** Returns the slots that an arrow passes from left to right, including its two boxes. */
-    List<Slot> route(int arrow) {
-        return routes.get(arrow);
+    /** Returns the slots that each arrow passes from left to right, including its two boxes. */
+    List<List<Slot>> routes() {
+        return routes;
     }
 
     int width() {
@@ -120,16 +118,11 @@ final class LayeredGraphLayout {
         return route;
     }
 
-    /**
-     * Sorts a column by the average position of each slot's neighbours, and moves each slot as close to that position
-     * as it can without overlap.
-     */
-    private static void alignWithNeighbours(List<Slot> column, Function<Slot, List<Slot>> neighbours) {
+    /** Sorts a column by the average position of each slot's neighbours, and moves slots there without overlap. */
+    private static void align(List<Slot> column, Function<Slot, Stream<Slot>> neighbours) {
         for (Slot slot : column) {
-            slot.centreY = neighbours.apply(slot).stream()
-                    .mapToDouble(other -> other.centreY)
-                    .average()
-                    .orElse(slot.centreY);
+            DoubleStream positions = neighbours.apply(slot).mapToDouble(other -> other.centreY);
+            slot.centreY = positions.average().orElse(slot.centreY);
         }
         column.sort(Comparator.comparingDouble(slot -> slot.centreY));
         Deque<SlotGroup> groups = new ArrayDeque<>();
@@ -155,10 +148,8 @@ final class LayeredGraphLayout {
     /** Slots that touch each other. The group's top is the average of the tops that its slots would prefer. */
     private record SlotGroup(int count, int height, double top) {
         SlotGroup mergeWithGroupBelow(SlotGroup other) {
-            return new SlotGroup(
-                    count + other.count,
-                    height + other.height,
-                    (top * count + (other.top - height) * other.count) / (count + other.count));
+            double average = (top * count + (other.top - height) * other.count) / (count + other.count);
+            return new SlotGroup(count + other.count, height + other.height, average);
         }
     }
 }

@@ -11,9 +11,8 @@ public final class DashboardCookies {
 
     /** Uses SameSite=Lax, so that a link in a build log opens its page. This is safe because a GET changes nothing. */
     public static void set(AuthorizedRequest request, String name, String value, Duration maxAge) {
-        send(
-                request.context(),
-                name + "=" + value + "; Max-Age=" + maxAge.toSeconds() + (usesTls(request) ? "; Secure" : ""));
+        String secure = usesTls(request) ? "; Secure" : "";
+        send(request.context(), name + "=" + value + "; Max-Age=" + maxAge.toSeconds() + secure);
     }
 
     public static void clear(Context context, String name) {

@@ -11,10 +11,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/**
- * Builds the URLs of dashboard pages. Names go in the query, because a path cannot contain {@code ..} or, behind a
- * proxy, an encoded slash.
- */
+/** Builds page URLs. Names go in the query, because a path cannot have {@code ..} or, behind a proxy, {@code %2F}. */
 public final class DashboardLinks {
     /** One slash, then printable ASCII except the backslash, which browsers treat as a slash. */
     private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[!-\\[\\]-~]{0,4000}");

@@ -2,6 +2,7 @@ package dev.parley.registry.internal.dashboard.page;
 
 import dev.parley.internal.Lazy;
 import dev.parley.internal.store.DocumentKind;
+import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
@@ -14,9 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Small store queries that many pages need. Each reads a bounded part of the store. Use one instance for each request.
- */
+/** Small store queries that many pages need. Each reads a bounded part of the store. Use one instance per request. */
 public final class DashboardQueries {
     /** How many names a form suggests. The user can type any other name. */
     private static final int MAX_SUGGESTIONS = 200;
@@ -49,17 +48,14 @@ public final class DashboardQueries {
     }
 
     public List<String> firstNames(StoredNameSet names, int limit) {
-        return store
-                .page(DocumentSelector.of(names.service(), names.kind()), DocumentPageRequest.byAddress("", limit))
-                .items()
-                .stream()
-                .map(names::readName)
-                .toList();
+        DocumentSelector selection = DocumentSelector.of(names.service(), names.kind());
+        DocumentPage page = store.page(selection, DocumentPageRequest.byAddress("", limit));
+        return page.items().stream().map(names::readName).toList();
     }
 
     /** Returns the newest versions of a service, or of all services if it is null. */
     public List<VersionSummary> newestVersions(@Nullable String service, int limit) {
-        return newestDocuments(publicationSelection(service), limit).stream()
+        return newest(publications(service), limit).stream()
                 .map(VersionSummary::read)
                 .toList();
     }
@@ -76,7 +72,7 @@ public final class DashboardQueries {
                 .toList();
     }
 
-    public List<StoredDocument> newestDocuments(DocumentSelector selection, int limit) {
+    public List<StoredDocument> newest(DocumentSelector selection, int limit) {
         return store.page(selection, DocumentPageRequest.newestFirst("", limit)).items();
     }
 
@@ -94,15 +90,25 @@ public final class DashboardQueries {
         return events.stream().filter(event -> event.version().equals(version)).toList();
     }
 
-    public boolean hasFixtures(String provider) {
-        return !newestDocuments(fixtureSelection(provider), 1).isEmpty();
+    /** Returns where one version is live. */
+    public List<DeploymentEvent> liveEvents(String service, String version) {
+        return filterByVersion(liveEvents(service), version);
     }
 
-    public static DocumentSelector fixtureSelection(@Nullable String provider) {
+    public boolean hasAny(DocumentSelector selection) {
+        return !newest(selection, 1).isEmpty();
+    }
+
+    public static DocumentSelector fixtures(@Nullable String provider) {
         return DocumentSelector.of(provider, DocumentKind.FIXTURES);
     }
 
-    public static DocumentSelector publicationSelection(@Nullable String service) {
+    public static DocumentSelector publications(@Nullable String service) {
         return DocumentSelector.of(service, DocumentKind.PUBLICATIONS);
+    }
+
+    public static DocumentSelector events(@Nullable String service, String environment, boolean onlyLive) {
+        String prefix = onlyLive ? DeploymentEvent.LIVE_PREFIX : "";
+        return new DocumentSelector(service, DocumentKind.DEPLOYMENTS, environment, prefix);
     }
 }

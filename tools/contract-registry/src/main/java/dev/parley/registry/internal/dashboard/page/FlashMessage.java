@@ -8,10 +8,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Shows the result of a form on the next page. The cookie holds only an action and counts, so nobody can inject text
- * into a page.
- */
+/** Shows a form's result on the next page. The cookie has only an action and counts, so nobody can inject text. */
 public final class FlashMessage {
     private static final String COOKIE = "parley_done";
     private static final Pattern COOKIE_VALUE = Pattern.compile("(Approved|Rejected|Saved)-(\\d{1,6})-(\\d{1,6})");

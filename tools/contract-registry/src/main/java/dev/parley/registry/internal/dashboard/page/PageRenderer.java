@@ -12,9 +12,7 @@ import io.javalin.http.Context;
 import java.util.HashMap;
 import java.util.Map;
 
-/**
- * Renders and sends HTML pages. The templates escape all values, and the content security policy is a second defence.
- */
+/** Renders and sends HTML pages. Templates escape all values, and the content security policy is a second defence. */
 public final class PageRenderer {
     private static final String CONTENT_SECURITY_POLICY =
             "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self';"
@@ -29,29 +27,22 @@ public final class PageRenderer {
     }
 
     public static void showError(Context context, HttpProblemException problem) {
-        if (problem.status() == 429 || problem.status() == 503) {
-            context.header("Retry-After", "1");
-        }
+        String back = SubmittedForm.ifAlreadyRead(context)
+                .map(form -> form.text("back"))
+                .orElse("/");
+        String backLink = Text.before(DashboardLinks.safeRedirectTarget(back), '#');
+        String detail = String.valueOf(problem.getMessage());
         render(
-                context.status(problem.status()),
+                problem.applyStatus(context),
                 "error",
-                Map.of(
-                        "status", problem.status(),
-                        "detail", String.valueOf(problem.getMessage()),
-                        "back",
-                                SubmittedForm.ifAlreadyRead(context)
-                                        .map(form ->
-                                                Text.before(DashboardLinks.safeRedirectTarget(form.text("back")), '#'))
-                                        .orElse("/")));
+                Map.of("status", problem.status(), "detail", detail, "back", backLink));
     }
 
     /** The template also receives the {@link PageLayoutModel}. */
     public static void render(Context context, String template, Map<String, Object> values) {
         Map<String, Object> all = new HashMap<>(values);
-        all.put(
-                "frame",
-                new PageLayoutModel(
-                        DashboardUser.of(context), DashboardLinks.currentUrl(context), FlashMessage.consume(context)));
+        String url = DashboardLinks.currentUrl(context);
+        all.put("frame", new PageLayoutModel(DashboardUser.of(context), url, FlashMessage.consume(context)));
         StringOutput html = new StringOutput();
         TEMPLATES.render(template + ".jte", all, html);
         context.header("Content-Security-Policy", CONTENT_SECURITY_POLICY)

@@ -1,29 +1,24 @@
 package dev.parley.registry.internal.dashboard.page;
 
 import dev.parley.internal.store.DocumentKey;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.ReadOnlyStoreView;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
-import dev.parley.registry.internal.database.ForwardingStore;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 
-/**
- * A read-only store that caches every read, for pages that make many similar queries. Use one instance for each
- * request.
- */
-public final class PerRequestCachingStore extends ForwardingStore {
+/** A read-only store that caches every read, for pages that make many similar queries. Use one instance per request. */
+public final class PerRequestCachingStore extends ReadOnlyStoreView {
     private final Map<DocumentKey, Optional<StoredDocument>> documents = new HashMap<>();
     private final Map<DocumentSelector, List<StoredDocument>> selections = new HashMap<>();
-    private final Map<PageKey, DocumentPage> pages = new HashMap<>();
-
-    private record PageKey(DocumentSelector selection, DocumentPageRequest paging) {}
+    private final Map<List<Object>, DocumentPage> pages = new HashMap<>();
 
     public PerRequestCachingStore(Store store) {
         super(store);
@@ -31,24 +26,23 @@ public final class PerRequestCachingStore extends ForwardingStore {
 
     @Override
     public Optional<StoredDocument> read(DocumentKey key) {
-        return documents.computeIfAbsent(key, super::read).map(StoredDocument::copy);
+        return documents.computeIfAbsent(key, delegate::read).map(StoredDocument::copy);
     }
 
     @Override
     public List<StoredDocument> find(DocumentSelector selection) {
-        return copies(selections.computeIfAbsent(selection, super::find));
+        return copies(selections.computeIfAbsent(selection, delegate::find));
     }
 
     @Override
     public DocumentPage page(DocumentSelector selection, DocumentPageRequest paging) {
-        DocumentPage page =
-                pages.computeIfAbsent(new PageKey(selection, paging), unread -> super.page(selection, paging));
+        DocumentPage page = pages.computeIfAbsent(List.of(selection, paging), key -> delegate.page(selection, paging));
         return new DocumentPage(copies(page.items()), page.next());
     }
 
     @Override
-    public <T> T change(Function<StoreChanges, T> work) {
-        throw new IllegalStateException("This store is read-only, because a write would make its cache stale.");
+    public void inspect(DocumentKind kind, Consumer<StoredDocument> inspector) {
+        delegate.inspect(kind, inspector);
     }
 
     private static List<StoredDocument> copies(List<StoredDocument> all) {

@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.parley.internal.BundledResources;
 import dev.parley.internal.text.Sha256Digest;
+import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpRoute;
 import dev.parley.registry.internal.http.RequestAuthenticator;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Serves the dashboard's static files. A file's URL changes with its content, so browsers may cache it. */
 public final class StaticAssets {
@@ -28,23 +27,18 @@ public final class StaticAssets {
         return "/static/" + name + "?v=" + requireNonNull(FILES.get(name)).digest();
     }
 
-    public static List<HttpRoute> routes(RequestAuthenticator authenticator) {
-        List<HttpRoute> routes = new ArrayList<>();
-        FILES.forEach((name, asset) -> routes.add(new HttpRoute(
-                "GET",
-                "/static/" + name,
-                authenticator,
-                Set.of(),
-                request -> request.context()
-                        // During a rolling upgrade, an old server may get a request for the new version of a file.
-                        .header(
-                                "Cache-Control",
-                                request.query("v").equals(Optional.of(asset.digest()))
-                                        ? "max-age=31536000, immutable"
-                                        : "no-store")
-                        .contentType(asset.type())
-                        .result(asset.text().getBytes(UTF_8)))));
-        return routes;
+    public static List<HttpRoute> routes(RequestAuthenticator auth) {
+        return FILES.keySet().stream()
+                .map(name -> auth.openRoute("GET", "/static/" + name, request -> send(name, request)))
+                .toList();
+    }
+
+    private static void send(String name, AuthorizedRequest request) {
+        Asset asset = requireNonNull(FILES.get(name));
+        // During a rolling upgrade, an old server may get a request for the new version of a file.
+        boolean isCurrent = request.query("v").equals(Optional.of(asset.digest()));
+        request.context().header("Cache-Control", isCurrent ? "max-age=31536000, immutable" : "no-store");
+        request.context().contentType(asset.type()).result(asset.text().getBytes(UTF_8));
     }
 
     private static Asset read(String name, String type) {

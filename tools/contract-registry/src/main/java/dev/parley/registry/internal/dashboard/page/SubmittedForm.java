@@ -20,9 +20,7 @@ public record SubmittedForm(Map<String, List<String>> fields) {
     private static final String ATTRIBUTE = "parley.form";
     private static final int MAX_BYTES = InputLimits.MEGABYTE;
 
-    /**
-     * Reads the body once. Javalin's form parser is not used, because it would write file uploads from anyone to disk.
-     */
+    /** Reads the body once. Javalin's form parser would write file uploads from anyone to disk. */
     public static SubmittedForm of(Context context) {
         SubmittedForm form = ifAlreadyRead(context).orElseGet(() -> parse(body(context)));
         context.attribute(ATTRIBUTE, form);

@@ -1,5 +1,6 @@
 package dev.parley.registry.internal.dashboard.page;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.store.StoredDocument;
 import java.time.Instant;
@@ -11,10 +12,9 @@ public record VersionSummary(String service, String version, Instant publishedAt
     public static VersionSummary read(StoredDocument stored) {
         ObjectNode publication = stored.requireReadable();
         Map<String, String> labels = new TreeMap<>();
-        publication
-                .path("labels")
-                .properties()
-                .forEach(label -> labels.put(label.getKey(), label.getValue().asText()));
+        for (Map.Entry<String, JsonNode> label : publication.path("labels").properties()) {
+            labels.put(label.getKey(), label.getValue().asText());
+        }
         return new VersionSummary(
                 stored.requireText(publication, "service"),
                 stored.requireText(publication, "version"),

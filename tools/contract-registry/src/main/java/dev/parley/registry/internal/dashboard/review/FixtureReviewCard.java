@@ -11,9 +11,11 @@ import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.dashboard.page.TruncatedList;
+import dev.parley.registry.internal.dashboard.review.HttpMessageExcerpt.SizeLimits;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.tasks.internal.review.FixtureFingerprint;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,26 +28,25 @@ public record FixtureReviewCard(
         List<ReplacedFixture> replacedFixture,
         Optional<DraftPreviewRepository.Preview> preview,
         boolean canReview) {
-    static final HttpMessageExcerpt.SizeLimits BRIEF = new HttpMessageExcerpt.SizeLimits(30, 400);
-    static final HttpMessageExcerpt.SizeLimits FULL = new HttpMessageExcerpt.SizeLimits(3_000, 10_000);
+    static final SizeLimits BRIEF = new SizeLimits(30, 400);
+    static final SizeLimits FULL = new SizeLimits(3_000, 10_000);
 
     /** A fixture that this one replaces, and the differences between them. */
     public record ReplacedFixture(StoredFixture old, TruncatedList<String> difference) {}
 
-    static FixtureReviewCard of(
-            AuthorizedRequest request, StoredFixture fixture, HttpMessageExcerpt.SizeLimits limits) {
+    static FixtureReviewCard of(AuthorizedRequest request, StoredFixture fixture, SizeLimits limits) {
         Store store = request.store();
+        List<ReplacedFixture> replaced = new ArrayList<>();
+        for (StoredFixture old : new FixtureRepository(store).replacedBy(fixture)) {
+            replaced.add(new ReplacedFixture(old, TruncatedList.of(FixtureDiff.between(old, fixture), limits.lines())));
+        }
         return new FixtureReviewCard(
                 fixture,
                 fixture.payload().parts().stream()
                         .map(part -> HttpMessageExcerpt.of(part, limits))
                         .toList(),
                 TruncatedList.of(fixture.expects().entrySet(), limits.lines()),
-                new FixtureRepository(store)
-                        .replacedBy(fixture).stream()
-                                .map(old -> new ReplacedFixture(
-                                        old, TruncatedList.of(FixtureDiff.between(old, fixture), limits.lines())))
-                                .toList(),
+                replaced,
                 new DraftPreviewRepository(store).find(fixture),
                 request.caller().isAllowed(AccessScope.APPROVE, fixture.provider()));
     }
@@ -73,8 +74,7 @@ public record FixtureReviewCard(
     }
 
     public Optional<Instant> createdAt() {
-        return Optional.of(DocumentKind.FIXTURES.timeOf(fixture.document()))
-                .filter(micros -> micros > 0)
-                .map(micros -> Instant.ofEpochMilli(micros / 1_000));
+        long micros = DocumentKind.FIXTURES.timeOf(fixture.document());
+        return micros > 0 ? Optional.of(Instant.ofEpochMilli(micros / 1_000)) : Optional.empty();
     }
 }

@@ -7,7 +7,6 @@ import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.dashboard.page.TruncatedList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,7 +21,11 @@ public record HttpMessageExcerpt(
     private static final Pattern JSON_PROPERTY_PREFIX = Pattern.compile("\\s*+(?:\"(?:[^\"\\\\]++|\\\\.)*+\": )?");
 
     /** The {@code kind} is the CSS class of the value: "text", "literal" or "mark". */
-    public record Line(String name, String value, String kind) {}
+    public record Line(String name, String value, String kind) {
+        private Line shortenedTo(int width) {
+            return new Line(Text.shorten(name, width), Text.shorten(value, width), kind);
+        }
+    }
 
     /** The maximum number of lines and the maximum line width. */
     record SizeLimits(int lines, int width) {}
@@ -37,15 +40,13 @@ public record HttpMessageExcerpt(
         if (message.path("stubbed").asBoolean()) {
             tags.add("stubbed");
         }
-        List<Line> headers = message.path("headers").properties().stream()
-                .map(header -> new Line(header.getKey() + ": ", Json.text(header.getValue()), "mark"))
-                .toList();
+        Stream<Line> headers = message.path("headers").properties().stream()
+                .map(header -> new Line(header.getKey() + ": ", Json.text(header.getValue()), "mark"));
         return new HttpMessageExcerpt(
-                part.label().substring(0, 1).toUpperCase(Locale.ROOT)
-                        + part.label().substring(1),
+                Text.capitalize(part.label()),
                 Text.shorten(part.headline(), limits.width()),
                 tags,
-                truncate(headers.stream(), limits),
+                truncate(headers, limits),
                 truncate(bodyLines(message), limits));
     }
 
@@ -55,28 +56,17 @@ public record HttpMessageExcerpt(
     }
 
     private static TruncatedList<Line> truncate(Stream<Line> lines, SizeLimits limits) {
-        TruncatedList<Line> truncated = TruncatedList.of(lines.toList(), limits.lines());
-        return new TruncatedList<>(
-                truncated.items().stream()
-                        .map(line -> new Line(
-                                Text.shorten(line.name(), limits.width()),
-                                Text.shorten(line.value(), limits.width()),
-                                line.kind()))
-                        .toList(),
-                truncated.omitted());
+        return TruncatedList.of(
+                lines.map(line -> line.shortenedTo(limits.width())).toList(), limits.lines());
     }
 
     private static Stream<Line> bodyLines(JsonNode message) {
         if (message.has("parts")) {
-            return Json.values(message.path("parts"))
-                    .flatMap(part -> Stream.concat(
-                            Stream.of(new Line(
-                                    "part ",
-                                    (part.path("name").asText() + " "
-                                                    + part.path("filename").asText())
-                                            .strip(),
-                                    "mark")),
-                            bodyLines(part)));
+            return Json.values(message.path("parts")).flatMap(part -> {
+                String title =
+                        part.path("name").asText() + " " + part.path("filename").asText();
+                return Stream.concat(Stream.of(new Line("part ", title.strip(), "mark")), bodyLines(part));
+            });
         }
         if (message.hasNonNull("base64")) {
             int bytes = message.path("base64").asText().replace("=", "").length() * 3 / 4;

@@ -1,5 +1,7 @@
 package dev.parley.registry.internal.dashboard.review;
 
+import static dev.parley.registry.internal.http.HttpProblemException.malformed;
+
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.text.EnumNames;
@@ -10,8 +12,6 @@ import dev.parley.registry.internal.dashboard.page.FlashMessage;
 import dev.parley.registry.internal.dashboard.page.PageRenderer;
 import dev.parley.registry.internal.dashboard.page.SubmittedForm;
 import dev.parley.registry.internal.http.AuthorizedRequest;
-import dev.parley.registry.internal.http.HttpProblemException;
-import dev.parley.tasks.internal.review.FixtureChangedException;
 import dev.parley.tasks.internal.review.FixtureEdits;
 import dev.parley.tasks.internal.review.FixtureFingerprint;
 import dev.parley.tasks.internal.review.ReviewRequest;
@@ -45,47 +45,31 @@ public final class ReviewFormSubmission {
     public static void handle(AuthorizedRequest request) {
         SubmittedForm form = SubmittedForm.of(request.context());
         Action action = EnumNames.parse(Action.class, form.text("deed"))
-                .orElseThrow(
-                        () -> HttpProblemException.malformed("The form must say whether to approve, reject or save."));
+                .orElseThrow(() -> malformed("The form must say whether to approve, reject or save."));
         FixtureEdits edits = edits(form);
         List<FixtureFingerprint> shown = shown(form);
         shown.forEach(
                 seen -> request.caller().require(AccessScope.APPROVE, seen.key().service()));
-        ReviewResult result;
-        try {
-            result = ReviewTask.run(
-                    new ReviewRequest(
-                            shown,
-                            edits,
-                            Optional.ofNullable(action.status),
-                            "",
-                            request.caller().owner()),
-                    request.project());
-        } catch (FixtureChangedException e) {
-            throw new HttpProblemException(409, "changed", String.valueOf(e.getMessage()));
-        }
+        String by = request.caller().owner();
+        ReviewRequest review = new ReviewRequest(shown, edits, Optional.ofNullable(action.status), "", by);
+        ReviewResult result = ReviewTask.run(review, request.project());
         FlashMessage.set(request, action.pastTense, shown.size(), result.replacedCount());
         String back = form.text("back");
         StoredFixture first = result.fixtures().get(0);
+        String card = action == Action.SAVE ? Text.before(back, '#') + "#" + FixtureReviewCard.anchor(first) : back;
         // Approval may give an edited fixture a new id.
-        PageRenderer.redirect(
-                request.context(),
-                back.startsWith("/store/")
-                        ? DashboardLinks.fixture(first)
-                        : action == Action.SAVE
-                                ? Text.before(back, '#') + "#" + FixtureReviewCard.anchor(first)
-                                : back);
+        PageRenderer.redirect(request.context(), back.startsWith("/store/") ? DashboardLinks.fixture(first) : card);
     }
 
     private static List<FixtureFingerprint> shown(SubmittedForm form) {
         List<FixtureFingerprint> shown = form.all("shown").stream()
                 .distinct()
                 .map(text -> FixtureFingerprint.parse(text)
-                        .orElseThrow(() -> HttpProblemException.malformed(
-                                "The form does not name a fixture. Reload the page, and send it again.")))
+                        .orElseThrow(() ->
+                                malformed("The form does not name a fixture. Reload the page, and send it again.")))
                 .toList();
         if (shown.isEmpty() || shown.size() > AuthorizedRequest.MAX_PAGE_SIZE) {
-            throw HttpProblemException.malformed("A form must name from 1 to " + AuthorizedRequest.MAX_PAGE_SIZE
+            throw malformed("A form must name from 1 to " + AuthorizedRequest.MAX_PAGE_SIZE
                     + " fixtures. Reload the page, and send it again.");
         }
         return shown;
@@ -94,12 +78,10 @@ public final class ReviewFormSubmission {
     private static FixtureEdits edits(SubmittedForm form) {
         String priority = form.text("priority").strip();
         if (!priority.matches("(-?\\d{1,9})?")) {
-            throw HttpProblemException.malformed(
-                    "A priority is a whole number of at most nine digits. Nothing was changed.");
+            throw malformed("A priority is a whole number of at most nine digits. Nothing was changed.");
         }
         if (form.text("notes").length() + form.text("note").length() > MAX_NOTE_LENGTH) {
-            throw HttpProblemException.malformed(
-                    "A note may have at most " + MAX_NOTE_LENGTH + " characters. Nothing was changed.");
+            throw malformed("A note may have at most " + MAX_NOTE_LENGTH + " characters. Nothing was changed.");
         }
         return new FixtureEdits(
                 priority.isEmpty() ? Optional.empty() : Optional.of(Integer.parseInt(priority)),
@@ -110,12 +92,10 @@ public final class ReviewFormSubmission {
     /** The field "notes" replaces the notes, and "note" is appended to them. */
     private static String newNotes(String current, SubmittedForm form) {
         // A browser normalizes the line breaks in a text area, and that does not count as an edit.
-        String base = form.all("notes").stream()
-                .findFirst()
-                .map(String::strip)
-                .filter(sent ->
-                        !sent.lines().toList().equals(current.strip().lines().toList()))
-                .orElse(current);
+        String sent = form.text("notes").strip();
+        boolean isEdited = !form.all("notes").isEmpty()
+                && !sent.lines().toList().equals(current.strip().lines().toList());
+        String base = isEdited ? sent : current;
         String appended = form.text("note").strip();
         return base.endsWith(appended) ? base : (base + "\n" + appended).strip();
     }

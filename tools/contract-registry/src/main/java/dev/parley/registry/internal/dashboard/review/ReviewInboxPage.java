@@ -1,5 +1,7 @@
 package dev.parley.registry.internal.dashboard.review;
 
+import static dev.parley.registry.internal.dashboard.page.PaginatedList.PAGE_SIZE;
+
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.DocumentPage;
@@ -7,7 +9,7 @@ import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import java.util.ArrayList;
@@ -27,41 +29,30 @@ public record ReviewInboxPage(
         PaginatedList<TestRun> testRuns, String pendingCount, String provider, String consumer, boolean hasNoFixtures) {
     private static final int MAX_COUNTED_DRAFTS = 100;
 
-    /**
-     * The drafts on this page from one test run of one consumer. The {@code id} is empty for fixtures that belong to no
-     * run.
-     */
+    /** The drafts on this page from one test run of one consumer. The {@code id} is empty if they have no run. */
     public record TestRun(String id, String consumer, List<FixtureReviewCard> cards) {
         public List<FixtureReviewCard> reviewableCards() {
             return cards.stream().filter(FixtureReviewCard::canReview).toList();
         }
     }
 
-    public static void show(AuthorizedRequest request) {
+    public static ReviewInboxPage of(PageRequest request) {
         Store store = request.store();
-        DocumentSelector selection = FixtureListPage.selectionFromQuery(request);
+        DocumentSelector selection = FixtureListPage.selection(request);
         DocumentSelector drafts = selection.withStatus("draft");
-        String after = request.query("after").orElse("");
-        DocumentPage page = store.page(drafts, DocumentPageRequest.newestFirst(after, PaginatedList.PAGE_SIZE));
-        List<StoredFixture> fixtures =
-                new ArrayList<>(after.isEmpty() ? editedSinceApproval(store, selection) : List.of());
+        String after = request.text("after");
+        DocumentPage page = store.page(drafts, DocumentPageRequest.newestFirst(after, PAGE_SIZE));
+        List<StoredFixture> fixtures = after.isEmpty() ? editedSinceApproval(store, selection) : new ArrayList<>();
         page.items().stream().map(new FixtureRepository(store)::read).forEach(fixtures::add);
         DocumentPage rest = page.next()
-                .map(next -> store.page(
-                        drafts, DocumentPageRequest.newestFirst(next, MAX_COUNTED_DRAFTS - PaginatedList.PAGE_SIZE)))
+                .map(next -> store.page(drafts, DocumentPageRequest.newestFirst(next, MAX_COUNTED_DRAFTS - PAGE_SIZE)))
                 .orElse(new DocumentPage(List.of(), Optional.empty()));
-        PageRenderer.show(
-                request,
-                "inbox",
-                new ReviewInboxPage(
-                        PaginatedList.of(request, "after", page).withItems(groupByRun(request, fixtures)),
-                        (fixtures.size() + rest.items().size()) + (rest.next().isPresent() ? "+" : ""),
-                        request.query("provider").orElse(""),
-                        request.query("consumer").orElse(""),
-                        fixtures.isEmpty()
-                                && new DashboardQueries(store)
-                                        .newestDocuments(DashboardQueries.fixtureSelection(null), 1)
-                                        .isEmpty()));
+        return new ReviewInboxPage(
+                request.page("after", page).withItems(groupByRun(request.http(), fixtures)),
+                (fixtures.size() + rest.items().size()) + (rest.next().isPresent() ? "+" : ""),
+                request.text("provider"),
+                request.text("consumer"),
+                fixtures.isEmpty() && !request.queries().hasAny(DashboardQueries.fixtures(null)));
     }
 
     public boolean isFiltered() {
@@ -69,14 +60,13 @@ public record ReviewInboxPage(
     }
 
     public boolean canReview() {
-        return testRuns.items().stream()
-                .anyMatch(testRun -> !testRun.reviewableCards().isEmpty());
+        return testRuns.items().stream().anyMatch(run -> !run.reviewableCards().isEmpty());
     }
 
     /** Returns the anchor of the card to show after a decision on this one: the next card, or else the previous one. */
     public String anchorAfter(FixtureReviewCard card) {
         List<String> anchors = testRuns.items().stream()
-                .flatMap(testRun -> testRun.cards().stream())
+                .flatMap(run -> run.cards().stream())
                 .map(FixtureReviewCard::anchor)
                 .toList();
         int index = anchors.indexOf(card.anchor());
@@ -89,7 +79,7 @@ public record ReviewInboxPage(
         store.inspect(selection.kind(), stored -> {
             StoredFixture fixture = new FixtureRepository(store).read(stored);
             if (fixture.isEditedSinceApproval()
-                    && edited.size() < PaginatedList.PAGE_SIZE
+                    && edited.size() < PAGE_SIZE
                     && selection.matches(stored.value())
                     && (selection.service() == null || selection.service().equals(fixture.provider()))) {
                 edited.add(fixture);
@@ -99,18 +89,17 @@ public record ReviewInboxPage(
     }
 
     private static List<TestRun> groupByRun(AuthorizedRequest request, List<StoredFixture> fixtures) {
-        Map<List<String>, TestRun> testRuns = new LinkedHashMap<>();
+        Map<List<String>, TestRun> runs = new LinkedHashMap<>();
         for (StoredFixture fixture : fixtures) {
             String id = fixture.isEditedSinceApproval() ? "" : fixture.run().orElse("");
-            testRuns.computeIfAbsent(
-                            List.of(id, fixture.consumer()),
-                            first -> new TestRun(id, fixture.consumer(), new ArrayList<>()))
-                    .cards()
-                    .add(FixtureReviewCard.of(request, fixture, FixtureReviewCard.BRIEF));
+            String consumer = fixture.consumer();
+            TestRun run =
+                    runs.computeIfAbsent(List.of(id, consumer), key -> new TestRun(id, consumer, new ArrayList<>()));
+            run.cards().add(FixtureReviewCard.of(request, fixture, FixtureReviewCard.BRIEF));
         }
-        testRuns.values()
-                .forEach(testRun -> testRun.cards()
-                        .sort(Comparator.comparing(FixtureReviewCard::fixture, StoredFixture.BY_PRIORITY)));
-        return List.copyOf(testRuns.values());
+        Comparator<FixtureReviewCard> order =
+                Comparator.comparing(FixtureReviewCard::fixture, StoredFixture.BY_PRIORITY);
+        runs.values().forEach(run -> run.cards().sort(order));
+        return List.copyOf(runs.values());
     }
 }

@@ -9,10 +9,9 @@ import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.TruncatedList;
 import dev.parley.registry.internal.dashboard.page.VersionSummary;
-import dev.parley.registry.internal.http.AuthorizedRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -35,55 +34,38 @@ public record SearchPage(
     private static final int MAX_RESULTS = 30;
     private static final int MAX_QUERY_LENGTH = 200;
 
-    public static void show(AuthorizedRequest request) {
-        String query = Text.shorten(request.query("q").orElse("").strip(), MAX_QUERY_LENGTH);
-        PageRenderer.show(
-                request,
-                "search",
-                query.isEmpty()
-                        ? new SearchPage(
-                                "",
-                                truncate(Stream.empty()),
-                                truncate(Stream.empty()),
-                                truncate(Stream.empty()),
-                                truncate(Stream.empty()))
-                        : of(query, request.store()));
-    }
-
     public boolean isEmpty() {
         return Stream.of(services, environments, versions, fixtures)
                 .allMatch(found -> found.items().isEmpty());
     }
 
-    private static SearchPage of(String query, Store store) {
-        DashboardQueries queries = new DashboardQueries(store);
+    public static SearchPage of(PageRequest request) {
+        String query = Text.shorten(request.text("q").strip(), MAX_QUERY_LENGTH);
+        if (query.isEmpty()) {
+            return new SearchPage("", none(), none(), none(), none());
+        }
+        Store store = request.store();
+        DashboardQueries queries = request.queries();
         List<String> words = List.of(query.toLowerCase(Locale.ROOT).split("\\s+", -1));
         Predicate<String> matches = text -> words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
-        List<StoredDocument> recent =
-                queries.newestDocuments(DashboardQueries.fixtureSelection(null), MAX_RECENT_SEARCHED);
+        List<StoredDocument> recent = queries.newest(DashboardQueries.fixtures(null), MAX_RECENT_SEARCHED);
         List<StoredDocument> byId = query.matches("\\p{XDigit}{4,12}")
-                ? queries.newestDocuments(
-                        new DocumentSelector(null, DocumentKind.FIXTURES, null, words.get(0)), MAX_RESULTS)
+                ? queries.newest(new DocumentSelector(null, DocumentKind.FIXTURES, null, words.get(0)), MAX_RESULTS)
                 : List.of();
         List<StoredDocument> byVersion =
-                queries.newestDocuments(new DocumentSelector(null, DocumentKind.PUBLICATIONS, query, ""), MAX_RESULTS);
+                queries.newest(new DocumentSelector(null, DocumentKind.PUBLICATIONS, query, ""), MAX_RESULTS);
+        List<String> published = queries.firstNames(new VersionRepository(store).services(), MAX_NAMES_SEARCHED);
+        Stream<String> services = Stream.concat(published.stream(), ServiceListPage.serviceNamesIn(recent));
+        Stream<VersionSummary> versions = queries.newestVersions(null, MAX_RECENT_SEARCHED).stream()
+                .filter(version -> matches.test(searchableText(version)));
+        Stream<StoredFixture> fixtures =
+                Stream.concat(byId.stream(), recent.stream()).map(new FixtureRepository(store)::read);
         return new SearchPage(
                 query,
-                truncate(Stream.concat(
-                                queries
-                                        .firstNames(new VersionRepository(store).services(), MAX_NAMES_SEARCHED)
-                                        .stream(),
-                                ServiceListPage.serviceNamesIn(recent))
-                        .filter(matches)
-                        .sorted()),
+                truncate(services.filter(matches).sorted()),
                 truncate(queries.environments().stream().filter(matches)),
-                truncate(Stream.concat(
-                        byVersion.stream().map(VersionSummary::read),
-                        queries.newestVersions(null, MAX_RECENT_SEARCHED).stream()
-                                .filter(version -> matches.test(searchableText(version))))),
-                truncate(Stream.concat(byId.stream(), recent.stream())
-                        .map(new FixtureRepository(store)::read)
-                        .filter(fixture -> matches.test(searchableText(fixture)))));
+                truncate(Stream.concat(byVersion.stream().map(VersionSummary::read), versions)),
+                truncate(fixtures.filter(fixture -> matches.test(searchableText(fixture)))));
     }
 
     private static String searchableText(VersionSummary version) {
@@ -92,16 +74,13 @@ public record SearchPage(
     }
 
     private static String searchableText(StoredFixture fixture) {
-        return String.join(
-                " ",
-                fixture.id(),
-                fixture.provider(),
-                fixture.consumer(),
-                fixture.operation(),
-                fixture.toString(),
-                fixture.test().orElse(""),
-                fixture.run().orElse(""),
-                fixture.notes());
+        String names = String.join(" ", fixture.id(), fixture.provider(), fixture.consumer(), fixture.operation());
+        String origin = fixture.test().orElse("") + " " + fixture.run().orElse("");
+        return String.join(" ", names, fixture.toString(), origin, fixture.notes());
+    }
+
+    private static <T> TruncatedList<T> none() {
+        return new TruncatedList<>(List.of(), 0);
     }
 
     private static <T> TruncatedList<T> truncate(Stream<T> found) {

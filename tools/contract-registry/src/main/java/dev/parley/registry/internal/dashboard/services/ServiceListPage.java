@@ -5,10 +5,9 @@ import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageRenderer;
+import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.VersionSummary;
-import dev.parley.registry.internal.http.AuthorizedRequest;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,30 +22,23 @@ public record ServiceListPage(PaginatedList<Row> services, List<String> unpublis
 
     public record Row(String name, Optional<VersionSummary> newest, List<DeploymentEvent> live) {}
 
-    public static void show(AuthorizedRequest request) {
-        DashboardQueries queries = new DashboardQueries(request.store());
+    public static ServiceListPage of(PageRequest request) {
+        DashboardQueries queries = request.queries();
         StoredNameSet services = new VersionRepository(request.store()).services();
-        PaginatedList<Row> rows = PaginatedList.names(request, "after", services, PaginatedList.PAGE_SIZE)
+        PaginatedList<Row> rows = request.names("after", services, PaginatedList.PAGE_SIZE)
                 .map(name -> new Row(name, queries.newestVersion(name), queries.liveEvents(name)));
         List<StoredDocument> recent = rows.firstLink().isEmpty()
-                ? queries.newestDocuments(DashboardQueries.fixtureSelection(null), RECENT_FIXTURES)
+                ? queries.newest(DashboardQueries.fixtures(null), RECENT_FIXTURES)
                 : List.of();
-        PageRenderer.show(
-                request,
-                "services",
-                new ServiceListPage(
-                        rows,
-                        serviceNamesIn(recent)
-                                .filter(name -> !services.contains(name))
-                                .toList()));
+        Stream<String> unpublished = serviceNamesIn(recent).filter(name -> !services.contains(name));
+        return new ServiceListPage(rows, unpublished.toList());
     }
 
     /** Returns the providers and consumers of the given fixtures. */
     static Stream<String> serviceNamesIn(List<StoredDocument> fixtures) {
         return fixtures.stream()
-                .flatMap(stored -> Stream.of(
-                        stored.value().path("provider").asText(""),
-                        stored.value().path("consumer").asText("")))
+                .flatMap(stored -> Stream.of("provider", "consumer").map(stored.value()::path))
+                .map(name -> name.asText(""))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .sorted();

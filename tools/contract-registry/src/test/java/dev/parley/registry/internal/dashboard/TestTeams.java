@@ -37,8 +37,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Does to a store what teams' tests and pipelines do, by the same rules. */
-record Teams(Store store) {
+/** Records, approves, publishes and deploys in a store, as teams' tests and pipelines do. */
+record TestTeams(Store store) {
     /** An operation, whose schemas are those of its examples. Empty text is no body. */
     record Call(String id, String method, String path, String request, int status, String response) {
         Call answering(String other) {

@@ -19,10 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * A browser without JavaScript: it keeps cookies, follows nothing by itself, and sends forms as they stand in a page.
- */
-final class Tab {
+/** A browser without JavaScript. It keeps cookies, follows no redirect, and submits a page's forms unchanged. */
+final class HtmlBrowser {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -82,12 +80,12 @@ final class Tab {
         }
     }
 
-    Tab(String url) {
+    HtmlBrowser(String url) {
         this.url = url;
     }
 
-    static Tab signedIn(String url, String key) {
-        Tab tab = new Tab(url);
+    static HtmlBrowser signedIn(String url, String key) {
+        HtmlBrowser tab = new HtmlBrowser(url);
         assertThat(tab.post("/sign-in", List.of("key", key)).status()).isEqualTo(303);
         return tab;
     }

@@ -16,12 +16,12 @@ import java.net.Socket;
 import java.net.URI;
 import java.util.List;
 
-/** Sends requests to a registry, and has Parley's validator check each exchange against the registry's OpenAPI file. */
-public final class Wire {
-    static final Spec SPEC = Spec.load(RegistryOpenApiSpec.RESOURCE);
+/** Sends requests to a registry, and validates each exchange against the registry's OpenAPI file. */
+public final class ValidatingApiClient {
+    static final Spec SPEC = Spec.load(RestApiRoutes.SPEC_RESOURCE);
     public static final Validator VALIDATOR = Validator.of(SPEC);
 
-    private Wire() {}
+    private ValidatingApiClient() {}
 
     /** A body is JSON, with ' for ". */
     static Request request(String method, String target, String body) {

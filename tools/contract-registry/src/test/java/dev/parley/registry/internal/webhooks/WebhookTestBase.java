@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
+import dev.parley.registry.internal.TestOptions;
 import dev.parley.registry.internal.TestRegistry;
-import dev.parley.registry.internal.admin.Soon;
+import dev.parley.registry.internal.admin.Eventually;
 import dev.parley.registry.internal.config.RegistryOptions;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,8 +17,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests of webhooks share: a receiver, a registry that may call it, and an admin's requests. */
-abstract class Hooked {
-    final Receiver receiver = new Receiver();
+abstract class WebhookTestBase {
+    final WebhookReceiver receiver = new WebhookReceiver();
     final List<String> log = new CopyOnWriteArrayList<>();
 
     @TempDir
@@ -28,21 +29,21 @@ abstract class Hooked {
         receiver.close();
     }
 
-    final RegistryOptions options(Duration firstRetry, Duration patience) {
+    final TestOptions options(Duration firstRetry, Duration patience) {
         RegistryOptions.Timings usual = RegistryOptions.Timings.DEFAULTS;
-        return RegistryOptions.LOCAL
+        return new TestOptions()
                 .withWebhookHosts(List.of(receiver.host()))
                 .withLog(log::add)
                 .withTimings(new RegistryOptions.Timings(
                         usual.clientTimeout(), patience, firstRetry, usual.tlsReloadInterval()));
     }
 
-    final RegistryOptions quick() {
+    final TestOptions quick() {
         return options(Duration.ofMillis(10), Duration.ofSeconds(30));
     }
 
     final ObjectNode wanted() {
-        return Json.object().put("url", receiver.url()).put("secret", Receiver.SECRET);
+        return Json.object().put("url", receiver.url()).put("secret", WebhookReceiver.SECRET);
     }
 
     static JsonNode add(TestRegistry server, String name, ObjectNode wanted) {
@@ -63,7 +64,7 @@ abstract class Hooked {
     }
 
     static void awaitAll(TestRegistry server) {
-        Soon.holds(() ->
+        Eventually.holds(() ->
                 assertThat(new WebhookOutbox(server.database).countPending()).isZero());
     }
 }

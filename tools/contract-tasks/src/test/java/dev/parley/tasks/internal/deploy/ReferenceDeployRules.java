@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** The rules of can-i-deploy, as plainly as they can be put, with everything in memory. */
-final class Reference {
+/** A simple in-memory implementation of the rules of can-i-deploy, to compare with the real one. */
+final class ReferenceDeployRules {
     record Call(String consumer, String provider, int operation) {}
 
     record Content(Call call, int edit) {}

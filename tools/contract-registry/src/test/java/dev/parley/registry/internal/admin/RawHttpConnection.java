@@ -8,11 +8,11 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 
-/** A connection to a test's registry, over which a request goes as slowly, or as oddly, as the test likes. */
-public final class Wire implements AutoCloseable {
+/** A socket to a test's registry, for requests that are slow or malformed. */
+public final class RawHttpConnection implements AutoCloseable {
     private final Socket socket;
 
-    public Wire(String url) throws IOException {
+    public RawHttpConnection(String url) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(url).getPort());
         socket.setSoTimeout(60_000);
         socket.setTcpNoDelay(true);
@@ -20,7 +20,7 @@ public final class Wire implements AutoCloseable {
 
     /** The whole answer to a request without a body. */
     public static String ask(String url, String methodAndTarget, String token) {
-        try (Wire wire = new Wire(url)) {
+        try (RawHttpConnection wire = new RawHttpConnection(url)) {
             wire.send(head(methodAndTarget, token) + "\r\n");
             return wire.rest();
         } catch (IOException e) {

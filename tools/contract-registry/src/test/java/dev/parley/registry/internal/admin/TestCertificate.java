@@ -23,23 +23,23 @@ import java.util.stream.Stream;
 import javax.security.auth.x500.X500Principal;
 
 /** A key with its chain of certificates, for 127.0.0.1. The JDK has no API that makes one, and keytool is slow. */
-public record Credential(String name, KeyPair keys, List<Certificate> chain) {
+public record TestCertificate(String name, KeyPair keys, List<Certificate> chain) {
     public static final String PASSWORD = "drawbridge";
 
     private static final byte[] ECDSA_SHA256 = hex("300a06082a8648ce3d040302");
     private static final byte[] IS_AUTHORITY = hex("300f0603551d130101ff040530030101ff");
     private static final byte[] FOR_LOOPBACK = hex("300f0603551d110408300687047f000001");
 
-    public static Credential authority(String name) throws GeneralSecurityException {
+    public static TestCertificate authority(String name) throws GeneralSecurityException {
         KeyPair keys = KeyPairGenerator.getInstance("EC").generateKeyPair();
-        return new Credential(name, keys, List.of()).sign(name, keys, IS_AUTHORITY);
+        return new TestCertificate(name, keys, List.of()).sign(name, keys, IS_AUTHORITY);
     }
 
-    public Credential intermediate(String subject) throws GeneralSecurityException {
+    public TestCertificate intermediate(String subject) throws GeneralSecurityException {
         return sign(subject, KeyPairGenerator.getInstance("EC").generateKeyPair(), IS_AUTHORITY);
     }
 
-    public Credential issue(String algorithm) throws GeneralSecurityException {
+    public TestCertificate issue(String algorithm) throws GeneralSecurityException {
         return sign("leaf", KeyPairGenerator.getInstance(algorithm).generateKeyPair(), FOR_LOOPBACK);
     }
 
@@ -75,7 +75,7 @@ public record Credential(String name, KeyPair keys, List<Certificate> chain) {
     }
 
     /** RFC 5280 §4.1. */
-    private Credential sign(String subject, KeyPair its, byte[] extension) throws GeneralSecurityException {
+    private TestCertificate sign(String subject, KeyPair its, byte[] extension) throws GeneralSecurityException {
         byte[] validity =
                 der(0x30, der(0x17, "200101000000Z".getBytes(UTF_8)), der(0x18, "99991231235959Z".getBytes(UTF_8)));
         byte[] content = der(
@@ -93,7 +93,7 @@ public record Credential(String name, KeyPair keys, List<Certificate> chain) {
         Certificate made = CertificateFactory.getInstance("X.509")
                 .generateCertificate(new ByteArrayInputStream(
                         der(0x30, content, ECDSA_SHA256, der(0x03, hex("00"), signature.sign()))));
-        return new Credential(
+        return new TestCertificate(
                 subject, its, Stream.concat(Stream.of(made), chain.stream()).toList());
     }
 

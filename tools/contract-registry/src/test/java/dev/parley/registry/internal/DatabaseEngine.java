@@ -13,7 +13,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** The two databases, for tests. PostgreSQL is one real server for the whole run, with a schema for each use. */
-public enum Engine {
+public enum DatabaseEngine {
     SQLITE,
     POSTGRESQL;
 

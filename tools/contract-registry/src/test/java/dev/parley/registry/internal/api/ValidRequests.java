@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** For each operation a request that would succeed, so that a refusal of a variant of it has no other cause. */
-final class GoodRequests {
+/** A valid request for each operation, so that a changed copy can be rejected only because of the change. */
+final class ValidRequests {
     private final Map<String, Request> byOperation = new LinkedHashMap<>();
     private final String fixture;
     private final Request review;
 
     /** Adds to the registry all that they need. */
-    GoodRequests(Castles castles) {
+    ValidRequests(CastleRegistry castles) {
         JsonNode approved = castles.draft(1);
         JsonNode draft = castles.draft(2);
         fixture = draft.path("id").asText();
@@ -30,16 +30,16 @@ final class GoodRequests {
                         "application/x-www-form-urlencoded",
                         "deed=approve&shown=castle-service/fixtures/getCastle/%s:%s:any"
                                 .formatted(fixture, draft.path("content").asText()));
-        castles.expect(200, Castles.decision("approved", approved));
-        castles.expect(200, Castles.result("1.4.0", approved, true));
+        castles.expect(200, CastleRegistry.decision("approved", approved));
+        castles.expect(200, CastleRegistry.result("1.4.0", approved, true));
         castles.expect(201, "PUT", "/api/services/castle-client/versions/1", "{}");
         castles.deploy("deployed", "castle-client", "1");
         castles.expect(
                 201,
-                Castles.publication(
+                CastleRegistry.publication(
                         "castle-service",
                         "2.0.0",
-                        Castles.SPEC.replace("name: {type: string}", "name: {type: integer}"),
+                        CastleRegistry.SPEC.replace("name: {type: string}", "name: {type: integer}"),
                         ""));
         String key = castles.expect(201, "POST", "/api/keys", "{'owner': 'leaver', 'scopes': ['read']}")
                 .path("id")
@@ -50,19 +50,19 @@ final class GoodRequests {
         castles.expect(200, "PUT", "/api/webhooks/chat", webhook);
         castles.expect(200, "PUT", "/api/webhooks/old", webhook);
 
-        add(Castles.publication(
+        add(CastleRegistry.publication(
                 "castle-service",
                 "1.5.0",
-                Castles.SPEC,
+                CastleRegistry.SPEC,
                 ",'labels':{'team':'castles'},'force':false,'refuseBreaking':true,'consumers':[]"));
-        add(Castles.exchange(3, "castle-client", "second"));
-        add(Castles.decision("approved", draft));
-        add(Castles.result("2.0.0", approved, false));
-        add(Castles.deployment("released", "castle-service", "2.0.0"));
-        add("POST", Castles.VERSION + "/validate", """
+        add(CastleRegistry.exchange(3, "castle-client", "second"));
+        add(CastleRegistry.decision("approved", draft));
+        add(CastleRegistry.result("2.0.0", approved, false));
+        add(CastleRegistry.deployment("released", "castle-service", "2.0.0"));
+        add("POST", CastleRegistry.VERSION + "/validate", """
                 {'operation': 'getCastle', 'request': {'method': 'GET', 'target': '/castles/x', 'headers': {'Accept': '*/*'}},
                  'response': {'status': 200, 'headers': {'Content-Type': 'application/json'}, 'base64': 'e30='}}""");
-        add("POST", Castles.VERSION + "/generate", """
+        add("POST", CastleRegistry.VERSION + "/generate", """
                 {'operation': 'getCastle', 'only': 'response', 'status': 200, 'mediaType': 'application/json', 'seed': 7,
                  'minimal': true, 'examples': false}""");
         add("PATCH", "/api/fixtures/" + fixture, "{'priority': 5, 'notes': 'Seen.', 'environments': ['production']}");
@@ -161,11 +161,16 @@ final class GoodRequests {
     }
 
     private void add(String method, String target, String body) {
-        add(Wire.request(method, target, body));
+        add(ValidatingApiClient.request(method, target, body));
     }
 
     private void add(Request request) {
         byOperation.put(
-                Wire.VALIDATOR.validate(request).operation().orElseThrow().toString(), request);
+                ValidatingApiClient.VALIDATOR
+                        .validate(request)
+                        .operation()
+                        .orElseThrow()
+                        .toString(),
+                request);
     }
 }

@@ -23,8 +23,8 @@ import java.util.function.UnaryOperator;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** A webhook's other end, on loopback. It checks signatures as the manual shows. */
-final class Receiver implements AutoCloseable {
+/** Receives webhooks on loopback. It checks signatures as the manual shows. */
+final class WebhookReceiver implements AutoCloseable {
     static final String SECRET = "a secret of some length";
     /** As a status, it makes the receiver keep silent. */
     static final int SILENCE = 0;
@@ -42,7 +42,7 @@ final class Receiver implements AutoCloseable {
         }
     }
 
-    Receiver() {
+    WebhookReceiver() {
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {

@@ -5,7 +5,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.result.DraftPreviewRepository;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.store.Store;
-import dev.parley.registry.internal.dashboard.Teams.Call;
+import dev.parley.registry.internal.dashboard.TestTeams.Call;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The store of an online shop on a working day: some drafts wait, one version breaks, and one result is missing. */
-final class Shop {
+final class ShopStore {
     static final Call GET_ORDER = new Call("getOrder", "GET", "/orders/{id}", "", 200, """
             {"id": "1042", "status": "shipped", "total": 64.9, "trackingUrl": "https://example.com/t/88H2"}""");
     static final Call PLACE_ORDER = new Call("placeOrder", "POST", "/orders", """
@@ -57,13 +57,13 @@ final class Shop {
     /** The one thing between storefront 5.3.0 and production: orders has passed it already. */
     final StoredFixture tracking;
 
-    private final Teams teams;
+    private final TestTeams teams;
     private final Store store;
     private final Map<String, List<StoredFixture>> relied = new HashMap<>();
 
-    Shop(Store store) {
+    ShopStore(Store store) {
         this.store = store;
-        this.teams = new Teams(store);
+        this.teams = new TestTeams(store);
         relyOnEachOther();
         publishWhatIsLive();
         record(

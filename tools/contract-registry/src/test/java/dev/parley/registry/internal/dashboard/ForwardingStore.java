@@ -1,4 +1,4 @@
-package dev.parley.registry.internal.database;
+package dev.parley.registry.internal.dashboard;
 
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A store that forwards reads and writes to another store. Subclasses override what they need to change. */
-public abstract class ForwardingStore extends ReadOnlyStoreView {
-    protected ForwardingStore(Store delegate) {
+abstract class ForwardingStore extends ReadOnlyStoreView {
+    ForwardingStore(Store delegate) {
         super(delegate);
     }
 

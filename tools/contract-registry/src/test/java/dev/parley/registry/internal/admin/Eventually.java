@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
 
 /** Waits for what another thread or process does. */
-public final class Soon {
-    private Soon() {}
+public final class Eventually {
+    private Eventually() {}
 
     /** Returns once the assertions pass; if they never do, throws their last failure. */
     public static void holds(Runnable assertions) {

@@ -11,9 +11,9 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
-import dev.parley.registry.internal.Engine;
+import dev.parley.registry.internal.DatabaseEngine;
+import dev.parley.registry.internal.TestOptions;
 import dev.parley.registry.internal.TestRegistry;
-import dev.parley.registry.internal.config.RegistryOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -30,18 +30,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A registry in which castle-service 1.4.0 is live in production, with a receiver for its webhooks. */
-final class Castles implements AutoCloseable {
+final class CastleRegistry implements AutoCloseable {
     static final String SPEC = resource("/api/castles.yaml");
     static final String VERSION = "/api/services/castle-service/versions/1.4.0";
 
     final TestRegistry server;
     private final HttpServer receiver;
 
-    Castles(Engine engine, Path folder) {
-        this(engine, folder, RegistryOptions.LOCAL);
+    CastleRegistry(DatabaseEngine engine, Path folder) {
+        this(engine, folder, new TestOptions());
     }
 
-    Castles(Engine engine, Path folder, RegistryOptions options) {
+    CastleRegistry(DatabaseEngine engine, Path folder, TestOptions options) {
         try {
             receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
@@ -66,17 +66,17 @@ final class Castles implements AutoCloseable {
 
     /** Sends it with the admin's key, unless it has one. */
     JsonNode expect(int status, Request request) {
-        Response response = Wire.checked(
+        Response response = ValidatingApiClient.checked(
                 server.url(),
                 request.headers().first("Authorization").isPresent()
                         ? request
-                        : Wire.withKey(request, server.adminToken));
+                        : ValidatingApiClient.withKey(request, server.adminToken));
         assertThat(response.status()).as("%s: %s", request, response.bodyText()).isEqualTo(status);
         return Json.parse(response.body());
     }
 
     JsonNode expect(int status, String method, String target, String body) {
-        return expect(status, Wire.request(method, target, body));
+        return expect(status, ValidatingApiClient.request(method, target, body));
     }
 
     JsonNode get(String target) {
@@ -92,7 +92,7 @@ final class Castles implements AutoCloseable {
     }
 
     String refused(int status, String method, String target, String body) {
-        return refused(status, Wire.request(method, target, body));
+        return refused(status, ValidatingApiClient.request(method, target, body));
     }
 
     /** A member of each item of a list, read in pages of two. */
@@ -121,7 +121,7 @@ final class Castles implements AutoCloseable {
     }
 
     static Request exchange(int castle, String consumer, String run) {
-        return Wire.request("POST", "/api/fixtures", """
+        return ValidatingApiClient.request("POST", "/api/fixtures", """
                 {'provider': 'castle-service', 'version': '1.4.0', 'consumer': '%s', 'run': '%s', 'priority': 3, 'notes': '',
                  'states': [{'name': 'castle exists', 'params': {'id': %d}}], 'expects': {'$.name': {'type': 'string'}},
                  'request': {'method': 'GET', 'target': '/castles/%<d', 'headers': {'Authorization': 'Bearer open-sesame'}},
@@ -137,11 +137,12 @@ final class Castles implements AutoCloseable {
         String shown = Stream.of(fixtures)
                 .map(one -> "{'id': %s, 'content': %s}".formatted(one.path("id"), one.path("content")))
                 .collect(Collectors.joining(","));
-        return Wire.request("POST", "/api/decisions", "{'status': '%s', 'fixtures': [%s]}".formatted(status, shown));
+        return ValidatingApiClient.request(
+                "POST", "/api/decisions", "{'status': '%s', 'fixtures': [%s]}".formatted(status, shown));
     }
 
     static Request result(String version, JsonNode fixture, boolean passed) {
-        return Wire.request(
+        return ValidatingApiClient.request(
                 "POST",
                 "/api/results",
                 "{'provider': 'castle-service', 'version': '%s', 'results': [{'fixture': %s, 'content': %s, 'passed': %s}]}"
@@ -189,7 +190,7 @@ final class Castles implements AutoCloseable {
     }
 
     private static String resource(String name) {
-        try (InputStream in = Castles.class.getResourceAsStream(name)) {
+        try (InputStream in = CastleRegistry.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

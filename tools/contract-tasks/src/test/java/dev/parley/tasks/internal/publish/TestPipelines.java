@@ -37,7 +37,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A real store, with short ways to act on it. Every provider has the operations {@code get0} to {@code get2}. */
-public final class World {
+public final class TestPipelines {
     public static final int OPERATIONS = 3;
 
     private static final OpenApiValidator CHECKER = OpenApiValidator.of(spec(OPERATIONS), ProjectContext.ofProcess());
@@ -47,7 +47,7 @@ public final class World {
     public final Fixtures fixtures;
     public final ProjectContext project;
 
-    public World(Path folder) {
+    public TestPipelines(Path folder) {
         this.folder = folder;
         store = new FolderStore(folder);
         fixtures = Fixtures.open(folder);

@@ -1,0 +1,25 @@
+package dev.parley.tasks.internal.deploy;
+
+import dev.parley.internal.offline.StoreFactory;
+import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.version.deployment.DeploymentRepository;
+import dev.parley.tasks.internal.RequestNames;
+import java.util.List;
+
+/** Adds environments, so that can-i-deploy can be asked about them before anything is deployed there. */
+public final class AddEnvironmentsTask {
+    public record Request(List<String> names) {}
+
+    /** The environments that the store did not have yet. */
+    public record Result(List<String> added) {}
+
+    private AddEnvironmentsTask() {}
+
+    public static Result run(Request request, ProjectContext project) {
+        List<String> names = request.names().stream()
+                .map(name -> RequestNames.validate("environment", name))
+                .toList();
+        DeploymentRepository deployments = new DeploymentRepository(StoreFactory.open(project));
+        return new Result(names.stream().filter(deployments::addEnvironment).toList());
+    }
+}
