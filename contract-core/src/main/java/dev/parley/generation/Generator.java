@@ -96,10 +96,7 @@ public final class Generator {
                 Optional.empty());
     }
 
-    /**
-     * Generates a request and its success response. The response echoes the request's values unless it is an example
-     * from the spec.
-     */
+    /** Generates a request and its success response, which echoes the request's values unless it is an example. */
     public Exchange exchange(String operation) {
         return exchange(operation, endpoint(operation).successStatus());
     }

@@ -61,10 +61,7 @@ public final class Response {
         return withHeaders(headers.with(name, value));
     }
 
-    /**
-     * Returns a copy with this body and {@code Content-Type}. The text is encoded in the type's charset, by default
-     * UTF-8.
-     */
+    /** Returns a copy with this {@code Content-Type}, and the text as its body in that type's charset or UTF-8. */
     public Response withBody(String contentType, String text) {
         return withBody(contentType, text.getBytes(MediaType.parse(contentType).charset()));
     }

@@ -2,10 +2,7 @@ package dev.parley.spec;
 
 /** One method on one path of a {@link Spec}. Only Parley implements this interface, which may gain methods. */
 public interface Operation {
-    /**
-     * Its {@code operationId}, or if it has none, a name derived from its method and path, such as
-     * {@code get-castles-by-id}.
-     */
+    /** Its {@code operationId}, or else a name made from its method and path, such as {@code get-castles-by-id}. */
     String id();
 
     /** The HTTP method, in upper case. */

@@ -58,9 +58,6 @@ public interface Spec {
      */
     Operation operation(String name);
 
-    /**
-     * The problems found in the spec so far, each with its file and line. The list can grow, because each part of the
-     * spec is read on first use.
-     */
+    /** The problems found so far, each with its file and line. The list can grow, as parts are read on first use. */
     List<String> warnings();
 }

@@ -31,9 +31,7 @@ public final class Validator {
         this.validator = validator;
     }
 
-    /**
-     * Returns a validator that uses the settings {@code parley.warn}, {@code parley.fail} and {@code parley.redact}.
-     */
+    /** Returns a validator with the settings {@code parley.warn}, {@code parley.fail} and {@code parley.redact}. */
     public static Validator of(Spec spec) {
         return new Validator(OpenApiValidator.of(OpenApiSpec.of(spec), ProjectContext.ofProcess()));
     }

@@ -8,10 +8,7 @@ public interface Violation {
     /** The code of the broken rule, such as {@code required} or {@code media-type}. Codes are stable. */
     String code();
 
-    /**
-     * The location: a JSON path in the body such as {@code $.rooms[0].name}, or a description such as {@code query
-     * parameter limit}.
-     */
+    /** A JSON path in the body such as {@code $.rooms[0].name}, or a location such as {@code query parameter limit}. */
     String place();
 
     /** What the contract requires at that location, such as {@code an integer}. */
@@ -20,10 +17,7 @@ public interface Violation {
     /** The actual value, such as {@code "1519"}, or {@code nothing} if it is missing. */
     String actual();
 
-    /**
-     * The file and line that define the rule, such as {@code openapi.yaml:88}, or an empty string if there is no single
-     * location.
-     */
+    /** The rule's file and line, such as {@code openapi.yaml:88}, or an empty string if it has no single location. */
     String source();
 
     /** Whether this is only a warning, which is reported but causes no failure. */

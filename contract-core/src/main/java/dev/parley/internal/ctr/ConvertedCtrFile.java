@@ -133,10 +133,7 @@ public record ConvertedCtrFile(ObjectNode openApi, List<CtrProblem> problems) {
         return components;
     }
 
-    /**
-     * A CTR file declares no OpenAPI version. It is read as 3.0 if it has {@code nullable} or a boolean exclusive
-     * bound, which 3.1 would ignore.
-     */
+    /** CTR names no OpenAPI version. It is 3.0 if it has keywords that 3.1 would ignore, such as {@code nullable}. */
     private static boolean usesOpenApi30Keywords(JsonNode tree) {
         return Stream.of("nullable", "exclusiveMinimum", "exclusiveMaximum")
                 .flatMap(keyword -> tree.findValues(keyword).stream())

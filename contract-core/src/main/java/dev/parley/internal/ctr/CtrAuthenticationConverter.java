@@ -46,9 +46,7 @@ final class CtrAuthenticationConverter {
                 : Optional.empty();
     }
 
-    /**
-     * OpenAPI allows bearer and basic only in the Authorization header. A credential anywhere else becomes an API key.
-     */
+    /** OpenAPI allows bearer and basic only in the Authorization header. Anywhere else they become an API key. */
     private static ObjectNode toSecurityScheme(String type, String format, String location, String name) {
         if (!location.equals("header") || !name.equalsIgnoreCase("Authorization")) {
             return Json.object()

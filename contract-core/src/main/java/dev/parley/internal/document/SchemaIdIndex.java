@@ -7,10 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An index of the {@code $id}s and anchors in one file (JSON Schema 2020-12 section 8.2). It is built when a reference
- * first needs it.
- */
+/** An index of the {@code $id}s and anchors in one file (JSON Schema 2020-12 section 8.2), built on first use. */
 final class SchemaIdIndex {
     private static final Set<String> DATA_KEYWORDS = Set.of("enum", "const", "default", "example", "examples");
     private static final Set<String> NAME_MAP_KEYWORDS = Set.of(

@@ -22,10 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The files of one spec. The entry file is read immediately. Every other file is read when a reference to it is first
- * resolved.
- */
+/** The files of one spec. The entry file is read at once, and any other when a reference first needs it. */
 public final class SpecDocuments {
     private static final Pattern META_SCHEMA = Pattern.compile("https?://json-schema\\.org/(draft[-/][\\w/-]+)");
 
@@ -66,10 +63,7 @@ public final class SpecDocuments {
         return new SpecDocuments(source, parseEntry(source.read(anyUri -> true), source.name())).in(project);
     }
 
-    /**
-     * Reads a spec whose files, including the entry file, all come from {@code fileLoader}. The loader throws to reject
-     * a URI.
-     */
+    /** Reads a spec whose files, even the entry file, all come from the loader, which throws to reject a URI. */
     public static SpecDocuments read(SpecFileLocation source, Function<String, byte[]> fileLoader) {
         JsonNode tree = parseEntry(fileLoader.apply(source.uri()), source.name());
         return new SpecDocuments(source, tree, convertIfCtr(tree), false, null, fileLoader);
@@ -82,10 +76,7 @@ public final class SpecDocuments {
         });
     }
 
-    /**
-     * Wraps a JSON Schema or other plain data whose other files all come from {@code fileLoader}. Warnings are not
-     * printed.
-     */
+    /** Wraps a JSON Schema or other plain data whose other files come from the loader. It prints no warnings. */
     public static SpecDocuments ofSchema(SpecFileLocation source, JsonNode tree, Function<String, byte[]> fileLoader) {
         return new SpecDocuments(source, tree, null, true, OpenApiVersion.OPENAPI_3_1, fileLoader);
     }
@@ -136,10 +127,7 @@ public final class SpecDocuments {
         return Optional.ofNullable(ctr);
     }
 
-    /**
-     * Throws for the first fatal problem of a CTR file. If none is fatal, warns about each problem. A quiet copy does
-     * neither.
-     */
+    /** Throws for a CTR file's first fatal problem, or else warns about each problem. A quiet copy does neither. */
     public void reportCtrProblems() {
         if (ctr == null || isQuiet) {
             return;

@@ -64,10 +64,7 @@ public record SpecFileLocation(String uri, String name) {
         }
     }
 
-    /**
-     * Suggests a file. The command line does not have the user's class path, so there a resource must be given as a
-     * file path.
-     */
+    /** Suggests a file, because on the command line, which lacks the user's class path, a resource needs its path. */
     private static String hint(String name, ProjectContext project) {
         Path file = Path.of(name);
         List<Path> roots = RESOURCE_FOLDERS.stream().map(project::resolve).toList();

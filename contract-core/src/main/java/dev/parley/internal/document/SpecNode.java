@@ -9,10 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A JSON value in a spec, with its file and line. An absent value is also a node, so lookups can be chained without
- * null checks.
- */
+/** A JSON value in a spec, with its file and line. An absent value is a node too, so lookups need no null checks. */
 public final class SpecNode {
     private final SpecDocument document;
     private final @Nullable SpecNode parent;
@@ -108,9 +105,7 @@ public final class SpecNode {
         return value.isArray() ? items() : members();
     }
 
-    /**
-     * Returns a node with another value at the same location. It has the same line and the same base for references.
-     */
+    /** Returns a node with another value, but the same location, line and base for references. */
     public SpecNode withValue(JsonNode replacement) {
         return new SpecNode(document, parent, key, replacement);
     }

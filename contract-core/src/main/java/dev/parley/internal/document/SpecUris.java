@@ -5,19 +5,13 @@ import dev.parley.internal.text.Text;
 import java.net.URI;
 import java.util.Locale;
 
-/**
- * Resolves and normalizes the URIs of spec files (RFC 3986 section 5). It also handles paths inside a jar and names
- * that {@code URI} would reject.
- */
+/** Resolves and normalizes URIs (RFC 3986 section 5), even paths in a jar and names that {@code URI} rejects. */
 final class SpecUris {
     private static final String ALLOWED_CHARACTERS = ":/?@!$&'()*+,;=%[]";
 
     private SpecUris() {}
 
-    /**
-     * Returns the absolute URI of a reference that has no fragment. Throws {@code IllegalArgumentException} if it is
-     * malformed.
-     */
+    /** Resolves a reference that has no fragment. Throws {@code IllegalArgumentException} if it is malformed. */
     static String resolve(String base, String reference) {
         if (reference.isEmpty()) {
             return base;

@@ -5,10 +5,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.text.ShellQuoting;
 
-/**
- * Builds the error for a file that is not a spec. The message names the command that reads the file, or lists the
- * supported formats.
- */
+/** Builds the error for a file that is not a spec. It names the command for that file, or the supported formats. */
 final class WrongFileTypeErrors {
     private static final String SUPPORTED_FORMATS =
             "As a spec, Parley reads Swagger 2.0, OpenAPI 3.0 to 3.2 and CTR files, in JSON or YAML."
@@ -45,10 +42,7 @@ final class WrongFileTypeErrors {
                 + " nor CTR's \"contract_id\". " + SUPPORTED_FORMATS);
     }
 
-    /**
-     * If a file with a syntax error has no JSON or YAML extension, it is probably in another format, so the message
-     * lists the supported ones.
-     */
+    /** A file without a JSON or YAML extension is probably in another format, so this lists the supported ones. */
     static ParleyException parseFailure(String name, ParleyException cause) {
         return cause instanceof LimitExceededException || name.matches("(?is).*\\.(json|ya?ml)")
                 ? cause

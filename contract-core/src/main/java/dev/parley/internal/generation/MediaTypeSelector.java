@@ -41,9 +41,7 @@ public final class MediaTypeSelector {
                         + "."));
     }
 
-    /**
-     * Returns the result for the first content that can be generated. If none can, throws the error of the first one.
-     */
+    /** Returns the result for the first content that can be generated. If none can, throws the first error. */
     static <T> T firstSatisfiable(List<DeclaredContent> contents, Function<DeclaredContent, T> generator) {
         UnsatisfiableSchemaException failure = null;
         for (DeclaredContent content : contents) {

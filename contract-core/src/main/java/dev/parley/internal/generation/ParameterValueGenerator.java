@@ -13,9 +13,7 @@ import dev.parley.internal.wire.ParameterWriter;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Generates a value for a parameter or response header that can be sent in its location: path, query, header or cookie.
- */
+/** Generates a value for a parameter or response header that can be sent in its path, query, header or cookie. */
 final class ParameterValueGenerator {
     private static final int MAX_ATTEMPTS = 8;
 

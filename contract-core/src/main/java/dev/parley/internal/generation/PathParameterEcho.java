@@ -20,9 +20,7 @@ import java.util.regex.Pattern;
 final class PathParameterEcho {
     private static final Pattern INTEGER = Pattern.compile("0|-?[1-9][0-9]{0,30}");
 
-    /**
-     * A property of the response body, of each of its items, or of the object that it wraps under {@code wrapperKey}.
-     */
+    /** A property of the response body, of each of its items, or of the object under {@code wrapperKey}. */
     private record Target(Optional<String> wrapperKey, String property) {}
 
     private final IdentityHashMap<Parameter, Target> targets = new IdentityHashMap<>();
@@ -83,10 +81,7 @@ final class PathParameterEcho {
         return Optional.empty();
     }
 
-    /**
-     * Returns copies of the body with the parameter's value set: first unchanged, then converted to a string or a
-     * number.
-     */
+    /** Returns copies of the body with the parameter's value: first as it is, then as a string or a number. */
     List<JsonNode> candidates(JsonNode body, DecodedRequest.Argument argument) {
         Target target = targets.get(argument.parameter());
         if (target == null) {

@@ -26,9 +26,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Generates requests that the {@link OpenApiValidator} accepts after they are serialized. Immutable and thread-safe.
- */
+/** Generates requests that the {@link OpenApiValidator} accepts once they are serialized. Immutable and thread-safe. */
 public final class RequestGenerator {
     private static final int MAX_ATTEMPTS = 8;
     private static final String PLACEHOLDER_CREDENTIAL = "placeholder";
@@ -44,10 +42,7 @@ public final class RequestGenerator {
         this.mode = mode;
     }
 
-    /**
-     * Generates a request with the body's preferred media type. Throws {@link UnsatisfiableSchemaException} if no valid
-     * one is found.
-     */
+    /** Uses the body's preferred media type. Throws {@link UnsatisfiableSchemaException} if no request is valid. */
     public DecodedRequest generate(Endpoint endpoint) {
         return generate(endpoint, Optional.empty());
     }
@@ -56,8 +51,7 @@ public final class RequestGenerator {
     public DecodedRequest generate(Endpoint endpoint, Optional<MediaType> type) {
         List<RuleViolation> violations = List.of();
         for (int i = 0; i < MAX_ATTEMPTS; i++) {
-            // Later attempts drop the optional parameters, then everything optional, because these can conflict once
-            // serialized.
+            // Later attempts drop optional parameters, then all that is optional: these can conflict once serialized.
             GenerationMode attemptMode = mode.forAttempt(i, 3);
             DecodedRequest decoded = new DecodedRequest(
                     endpoint,
@@ -75,10 +69,7 @@ public final class RequestGenerator {
                 "every attempt was invalid (" + violations.get(0) + ")");
     }
 
-    /**
-     * Serializes a request without the base path. Adds a placeholder for each credential of the first security
-     * requirement.
-     */
+    /** Serializes without the base path, and with placeholder credentials for the first security requirement. */
     public Request serialize(DecodedRequest decoded) {
         Request request = decoded.toRequest();
         if (request.headers().first("Content-Length").isPresent()) {

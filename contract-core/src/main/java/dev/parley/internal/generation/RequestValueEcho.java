@@ -50,9 +50,7 @@ final class RequestValueEcho {
         }
     }
 
-    /**
-     * Returns the body with the request's values, or empty if there is nothing to copy. The template is never modified.
-     */
+    /** Returns the body with the request's values, or empty if there is nothing to copy. The template is unchanged. */
     Optional<JsonNode> apply(DecodedRequest request) {
         JsonNode sent = request.body().map(DecodedBody::value).orElse(MissingNode.getInstance());
         JsonNode value = template.value();
@@ -70,10 +68,7 @@ final class RequestValueEcho {
         return isSameInstance(value, template.value()) ? Optional.empty() : Optional.of(value);
     }
 
-    /**
-     * The template may match a different schema branch than the request body, so this generates one for the request's
-     * branch.
-     */
+    /** Generates a template for the schema branch that the request body matches, which may be a different one. */
     private JsonNode templateForSentBranch(JsonNode sent) {
         ObjectNode known = Json.object();
         for (String name : schema.shape().propertyNames()) {
@@ -107,10 +102,7 @@ final class RequestValueEcho {
         return value;
     }
 
-    /**
-     * Replaces only the properties that the response has. A map that has none of the request's keys is replaced as a
-     * whole.
-     */
+    /** Replaces only properties that the response has. A map with none of the request's keys is replaced whole. */
     private static JsonNode overlay(JsonNode base, JsonNode sent, boolean mayBeMap) {
         if (base.isArray() && sent.isArray() && !base.isEmpty()) {
             ArrayNode items = Json.array();

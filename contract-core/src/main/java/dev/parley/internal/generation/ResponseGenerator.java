@@ -23,10 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/**
- * Produces an operation's response from its example, or else from generated data. It is thread-safe and has a cache, so
- * reuse the instance.
- */
+/** Produces an operation's response from its example or generated data. Reuse it: it is thread-safe and has a cache. */
 public final class ResponseGenerator {
     private static final int CACHE_SIZE = 512;
 
@@ -158,10 +155,7 @@ public final class ResponseGenerator {
         return new GeneratedResponse(key.status(), headers, Optional.of(body), example.isPresent());
     }
 
-    /**
-     * For a declared media range, returns the type that the client requests, if the schema can be serialized in that
-     * type.
-     */
+    /** For a declared media range, returns the type that the client requests, if the schema can be written in it. */
     private static Optional<MediaType> typeWithinRange(DeclaredContent content, AcceptHeader accept) {
         SchemaShape shape = content.schema().shape();
         boolean isStructured = shape.mayBe("object") || shape.mayBe("array");

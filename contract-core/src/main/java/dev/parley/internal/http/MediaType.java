@@ -87,10 +87,7 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
         return type + "/" + subtype;
     }
 
-    /**
-     * How specifically this range matches a type: 0 if it does not match, and higher for each part that is not a
-     * wildcard.
-     */
+    /** How specifically this range matches a type: 0 if it does not, and more for each part that is not a wildcard. */
     public int matchScore(MediaType actual) {
         if (type.equals("*")) {
             return 1;
@@ -104,9 +101,7 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
         return subtype.equals(actual.subtype) ? parameterScore(actual) : 0;
     }
 
-    /**
-     * A parameter that both types have must be equal, except for the charset, which only tells how to decode the bytes.
-     */
+    /** A parameter that both types have must be equal, except for the charset, which only says how to decode. */
     private int parameterScore(MediaType actual) {
         int score = 100;
         for (Map.Entry<String, String> parameter : parameters.entrySet()) {
@@ -168,10 +163,7 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
                 || parameters.containsKey("charset");
     }
 
-    /**
-     * Returns its charset, or UTF-8 by default. Throws {@link MalformedTextException} for a charset that Java does not
-     * know.
-     */
+    /** Returns its charset, by default UTF-8. Throws {@link MalformedTextException} if Java does not know it. */
     public Charset charset() {
         String name = parameters.get("charset");
         try {

@@ -107,10 +107,7 @@ public final class MultipartCodec {
                         .getBytes(ISO_8859_1));
     }
 
-    /**
-     * Joins parts with a fixed boundary, so that equal parts produce equal bytes. The boundary is extended until no
-     * part contains it.
-     */
+    /** Equal parts produce equal bytes, because the boundary is fixed. It is extended until no part contains it. */
     public static EncodedBody write(MediaType type, List<Part> parts) {
         String boundary = "parley-boundary";
         while (anyContains(parts, boundary)) {

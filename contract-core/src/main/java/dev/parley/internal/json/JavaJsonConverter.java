@@ -107,9 +107,7 @@ public final class JavaJsonConverter {
         return Collections.unmodifiableMap(members);
     }
 
-    /**
-     * Converts any other object with Jackson. This is a separate class so that the mapper is created only when needed.
-     */
+    /** Converts any other object with Jackson. It is a separate class, so the mapper is created only when needed. */
     private static final class JacksonMapper {
         private static final ObjectMapper MAPPER = new ObjectMapper()
                 .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)

@@ -26,10 +26,7 @@ public final class JsonLineNumbers {
         return container instanceof ArrayWithLines array ? lineAt(array.lines, Integer.parseInt(key)) : 0;
     }
 
-    /**
-     * Returns the keys that occur more than once in this object, each with the line of its last value, which is the one
-     * used.
-     */
+    /** Returns this object's repeated keys, each with the line of its last value, which is the one used. */
     public static Map<String, Integer> duplicateKeys(JsonNode container) {
         return container instanceof ObjectWithLines object ? object.duplicateKeys : Map.of();
     }

@@ -69,9 +69,7 @@ final class JsonReader {
         }
     }
 
-    /**
-     * Returns Jackson's message without the quoted input, which may be secret, and without its advice to programmers.
-     */
+    /** Returns Jackson's message without the quoted input, which may be secret, and its advice to programmers. */
     private static String reason(JsonProcessingException e) {
         String message = String.valueOf(e.getOriginalMessage());
         if (message.startsWith("Unrecognized token") || message.startsWith("Non-standard token")) {

@@ -4,10 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HexFormat;
 import java.util.Map;
 
-/**
- * Serializes a JSON tree. The output is identical on every platform and Jackson version, because it is hashed and
- * committed.
- */
+/** Serializes a JSON tree identically on every platform and Jackson version, as the output is hashed and committed. */
 final class JsonWriter {
     private final StringBuilder out = new StringBuilder();
     private final boolean pretty;

@@ -73,10 +73,7 @@ final class YamlReader {
         return new Parse(settings).parseString(text).iterator();
     }
 
-    /**
-     * The parser reports a value such as {@code >=1.0} or {@code @any} as a syntax error that is hard to understand, so
-     * this replaces its message.
-     */
+    /** Replaces the parser's unclear message for a value such as {@code >=1.0} or {@code @any}. */
     private static String describeProblem(MarkedYamlEngineException e) {
         String problem = String.valueOf(e.getProblem());
         boolean isBadStart = problem.contains("'@'") || problem.contains("chomping or indentation");

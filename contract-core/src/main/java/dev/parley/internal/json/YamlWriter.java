@@ -21,10 +21,7 @@ import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.events.StreamEndEvent;
 import org.snakeyaml.engine.v2.events.StreamStartEvent;
 
-/**
- * Serializes a JSON tree as block YAML that has the same meaning in YAML 1.2 and in YAML 1.1, which most tools still
- * use.
- */
+/** Serializes a JSON tree as block YAML that means the same in YAML 1.2 and in 1.1, which most tools still use. */
 public final class YamlWriter {
     /** Strings that some parsers read as a boolean, null, merge key, number (also octal or base 60) or date. */
     private static final Pattern NEEDS_QUOTES = Pattern.compile(
@@ -32,10 +29,7 @@ public final class YamlWriter {
                     + "|[-+]?(\\.inf|\\.nan|0[xob][0-9a-f_]+|[0-9_:,]*+\\.?[0-9_]*+(e[-+]?[0-9]+)?)",
             Pattern.CASE_INSENSITIVE);
 
-    /**
-     * Characters that are line breaks only in YAML 1.1, the byte order mark, and control characters other than the line
-     * feed.
-     */
+    /** The line breaks that only YAML 1.1 has, the byte order mark, and control characters except the line feed. */
     private static final Pattern NEEDS_ESCAPE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{FEFF}&&[^\\n]]");
 
     private static final DumpSettings SETTINGS = DumpSettings.builder()
@@ -50,9 +44,7 @@ public final class YamlWriter {
 
     private YamlWriter() {}
 
-    /**
-     * Serializes with an indent of two spaces and line feeds, including a final one. An unpaired surrogate becomes "?".
-     */
+    /** Indents by two spaces, and ends every line with a line feed. An unpaired surrogate becomes "?". */
     public static String write(JsonNode value) {
         YamlWriter writer = new YamlWriter();
         writer.emitter.emit(new StreamStartEvent());

@@ -11,10 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/**
- * Creates the rules for the keywords that Parley checks itself: exact numbers, ECMA-262 patterns, formats,
- * {@code oneOf} and {@code anyOf}.
- */
+/** Creates the rules that Parley checks itself: exact numbers, ECMA-262 patterns, formats, and choices of branches. */
 final class CustomSchemaRuleFactory {
     private final Schema schema;
     private final List<CustomSchemaRule> rules = new ArrayList<>();
@@ -44,10 +41,7 @@ final class CustomSchemaRuleFactory {
         return factory.rules;
     }
 
-    /**
-     * Whether {@code minContains} exceeds {@code maxContains}, so that no array matches. The engine would wrongly
-     * reject values of other types too.
-     */
+    /** Whether no array can match. The engine would then wrongly reject values of other types too. */
     static boolean hasImpossibleContains(Schema schema) {
         return schema.child("contains").isPresent() && schema.minContains() > schema.maxContains();
     }

@@ -46,10 +46,7 @@ public final class EcmaRegex {
         return valid;
     }
 
-    /**
-     * Whether the pattern matches anywhere in the text. Throws {@link LimitExceededException} if matching takes too
-     * long.
-     */
+    /** Whether the pattern matches anywhere in the text. Throws {@link LimitExceededException} after a time limit. */
     public boolean isFoundIn(String text) {
         try {
             return find(text);
@@ -62,10 +59,7 @@ public final class EcmaRegex {
         return pattern.matcher(new TimeLimitedText(text)).find();
     }
 
-    /**
-     * Java's engine recurses for each repetition of a group, so a long text needs a larger stack than a normal thread
-     * has.
-     */
+    /** Java's engine recurses for each repetition of a group, so a long text needs a thread with a larger stack. */
     private boolean findWithDeepStack(String text) {
         FutureTask<Boolean> search = new FutureTask<>(() -> find(text));
         new Thread(null, search, "parley-regex", DEEP_STACK_BYTES).start();

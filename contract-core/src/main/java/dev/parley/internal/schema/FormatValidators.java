@@ -70,9 +70,7 @@ public final class FormatValidators {
         return forStrings(value -> format.matches(new ExecutionContext(), JsonSchemaEngine.context(), value));
     }
 
-    /**
-     * Accepts both alphabets of RFC 4648, with or without padding, because real APIs use all of these for this format.
-     */
+    /** Accepts both alphabets of RFC 4648, with or without padding, because real APIs use all of these. */
     private static boolean isBase64(String text) {
         return BASE_64.matcher(text).matches()
                 && (text.endsWith("=") ? text.length() % 4 == 0 : text.length() % 4 != 1);

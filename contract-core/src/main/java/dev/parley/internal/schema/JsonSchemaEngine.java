@@ -16,10 +16,7 @@ import com.networknt.schema.keyword.DisallowUnknownKeywordFactory;
 import com.networknt.schema.keyword.KeywordValidator;
 import com.networknt.schema.path.NodePath;
 
-/**
- * Configures the networknt validator with the standard vocabularies and one custom keyword that runs a
- * {@link CustomSchemaRule}.
- */
+/** Configures the networknt validator with the standard vocabularies and a keyword for a {@link CustomSchemaRule}. */
 final class JsonSchemaEngine {
     /** The keyword whose value is a {@code POJONode} that holds a {@link CustomSchemaRule}. */
     static final String RULE_KEYWORD = "parley";
@@ -35,10 +32,7 @@ final class JsonSchemaEngine {
         return CONTEXT.newSchema(PLACEHOLDER_LOCATION, schema, null);
     }
 
-    /**
-     * networknt initializes SLF4J, which would warn users who have no logging back end, although they do not need one
-     * for Parley.
-     */
+    /** networknt starts SLF4J, which would warn users who have no logging back end, although Parley needs none. */
     private static SchemaContext newContextWithoutSlf4jWarning() {
         boolean unset = System.getProperties().putIfAbsent(SLF4J_VERBOSITY, "ERROR") == null;
         try {

@@ -1,9 +1,6 @@
 package dev.parley.internal.schema;
 
-/**
- * Whether a value is in a request or a response. This determines what {@code readOnly} and {@code writeOnly} mean for
- * it.
- */
+/** Whether a value is in a request or a response, which decides what {@code readOnly} and {@code writeOnly} mean. */
 public enum MessageDirection {
     REQUEST("readOnly"),
     RESPONSE("writeOnly");

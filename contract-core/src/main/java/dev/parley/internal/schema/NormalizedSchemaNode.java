@@ -8,10 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/**
- * A {@link Schema} in the form that the engine compiles: valid JSON Schema 2020-12, with a {@link CustomSchemaRule} for
- * the keywords that Parley checks itself.
- */
+/** A {@link Schema} as the engine compiles it: JSON Schema 2020-12, and a {@link CustomSchemaRule} for the rest. */
 @SuppressWarnings({"serial", "unchecked"}) // Inherited from Jackson's deepCopy().
 final class NormalizedSchemaNode extends ObjectNode {
     private static final List<String> COPIED_KEYWORDS =

@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Validates a {@code oneOf} or {@code anyOf}. If no branch matches, it reports the errors of the closest branch only.
- */
+/** Validates a {@code oneOf} or {@code anyOf}. If no branch matches, it reports only the closest branch's errors. */
 @SuppressWarnings("AvoidCommonTypeNames")
 final class OneOfAnyOfRule implements CustomSchemaRule {
     private static final int WRONG_TYPE_COST = 1_000_000;
@@ -83,10 +81,7 @@ final class OneOfAnyOfRule implements CustomSchemaRule {
         }
     }
 
-    /**
-     * A wrong type costs most, then a wrong discriminator value. Otherwise the closest branch is the one that declares
-     * most of the value's keys.
-     */
+    /** A wrong type costs most, then a wrong discriminator value, then each key that the branch does not declare. */
     private static long distance(Schema branch, List<Error> errors, JsonNode value, NodePath at) {
         long distance = 0;
         for (Error error : errors) {

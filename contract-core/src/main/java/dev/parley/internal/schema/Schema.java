@@ -77,10 +77,7 @@ public final class Schema {
                 && SchemaKeywordReader.isNullable(node);
     }
 
-    /**
-     * Whether a property with this schema is not sent in this direction: {@code readOnly} in a request,
-     * {@code writeOnly} in a response.
-     */
+    /** Whether a property with this schema is {@code readOnly} in a request, or {@code writeOnly} in a response. */
     public boolean isHidden() {
         return SchemaComposition.hasFlag(node, direction().hidingKeyword());
     }
@@ -186,10 +183,7 @@ public final class Schema {
         return index < prefix.size() ? Optional.of(prefix.get(index)) : child("items");
     }
 
-    /**
-     * Returns this schema and, recursively, the members of its {@code allOf}. A value must satisfy the keywords of
-     * each.
-     */
+    /** Returns this schema and, recursively, the members of its {@code allOf}. A value must satisfy each of them. */
     public List<Schema> flattenAllOf() {
         Set<Schema> found = new LinkedHashSet<>();
         addConjuncts(found);
@@ -221,10 +215,7 @@ public final class Schema {
         return evaluator().allows(value);
     }
 
-    /**
-     * Returns every mismatch between the value and this schema. Throws {@code LimitExceededException} if validation takes too
-     * long.
-     */
+    /** Returns every mismatch with the value. Throws {@code LimitExceededException} if validation takes too long. */
     public List<SchemaMismatch> validate(JsonNode value) {
         return evaluator().validate(value);
     }

@@ -4,10 +4,7 @@ import dev.parley.internal.document.SpecNode;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * Caches the schemas of one spec. Each definition has one {@link Schema} instance for each scope, so cycles can be
- * detected by identity.
- */
+/** Caches one {@link Schema} for each definition and scope in a spec, so that cycles can be detected by identity. */
 public final class SchemaCache {
     private record Key(SpecNode node, SchemaScope scope) {}
 

@@ -8,10 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Follows {@code $ref} and {@code allOf} in raw schema nodes. A broken reference is skipped here, and fails in the code
- * that needs it.
- */
+/** Follows {@code $ref} and {@code allOf} in raw nodes. A broken reference is skipped, and fails where it is needed. */
 final class SchemaComposition {
     private SchemaComposition() {}
 
@@ -47,10 +44,7 @@ final class SchemaComposition {
         return false;
     }
 
-    /**
-     * Whether the schema's {@code oneOf} or {@code anyOf} has a branch that is in {@code subtypes} and extends the
-     * schema.
-     */
+    /** Whether the schema's {@code oneOf} or {@code anyOf} lists one of the {@code subtypes} that extends it. */
     static boolean listsSubtypeAsBranch(SpecNode schema, Set<SpecNode> subtypes) {
         for (String keyword : SchemaKeywords.CHOICES) {
             for (SpecNode branch : schema.get(keyword).items()) {

@@ -109,10 +109,7 @@ final class SchemaKeywordReader {
         types.forEach(result.putArray("type")::add);
     }
 
-    /**
-     * A boolean is valid in a Swagger parameter, where it is the parameter's own flag. In a property it is a common
-     * mistake.
-     */
+    /** A boolean is valid in a Swagger parameter, as the parameter's own flag. In a property it is a common mistake. */
     private void addRequired(SpecNode keyword) {
         if (keyword.value().isArray()) {
             result.set("required", withoutHidden(keyword.value()));

@@ -17,10 +17,7 @@ public record SchemaMismatch(String keyword, List<Object> path, JsonNode value, 
         return SchemaMismatchMessages.describeExpected(this);
     }
 
-    /**
-     * A subschema that fails marks no property as evaluated, so {@code unevaluatedProperties} then rejects its valid
-     * properties too.
-     */
+    /** A failed subschema evaluates no property, so {@code unevaluatedProperties} rejects its valid ones too. */
     boolean isUnevaluatedButDeclared() {
         SpecNode owner = schema.node().parent();
         return keyword.equals("additionalProperties")

@@ -69,9 +69,7 @@ public final class SchemaShape {
         return roots.isEmpty();
     }
 
-    /**
-     * Returns the first value of a keyword such as {@code format} or {@code xml}, or a missing node if there is none.
-     */
+    /** Returns the first value of a keyword such as {@code format} or {@code xml}, or else a missing node. */
     public JsonNode keyword(String name) {
         for (Schema schema : all) {
             if (schema.keywords().has(name)) {

@@ -15,10 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/**
- * One validation of one value by the engine. It links each error to Parley's {@link Schema}, and limits time and
- * memory.
- */
+/** One validation of one value by the engine. It links each error to a {@link Schema}, and limits time and memory. */
 @SuppressWarnings("AvoidCommonTypeNames")
 final class SchemaValidationRun extends ExecutionContext {
     /** After this many errors, only the first further error of each keyword is kept. */

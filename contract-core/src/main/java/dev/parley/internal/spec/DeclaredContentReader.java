@@ -19,10 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * Reads the bodies that one operation declares, from OpenAPI 3's {@code content} or from Swagger's parameters,
- * {@code consumes} and {@code produces}.
- */
+/** Reads an operation's bodies from {@code content}, or Swagger's parameters, {@code consumes} and {@code produces}. */
 record DeclaredContentReader(OpenApiSpec spec, SpecNode operation) {
 
     Optional<DeclaredRequestBody> requestBody(List<SpecNode> parameters) {

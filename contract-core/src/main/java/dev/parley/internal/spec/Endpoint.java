@@ -9,10 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * An operation, with the same model for every OpenAPI version. Its details are read on first use, which may throw
- * {@code InvalidSpecException}.
- */
+/** An operation of any OpenAPI version. Its details are read on first use, which throws if the spec is invalid. */
 public final class Endpoint implements Operation {
     /** An operation as written in the spec, with the fields of its path item. */
     record Declaration(String method, String path, SpecNode node, Map<String, SpecNode> pathItem) {
@@ -84,10 +81,7 @@ public final class Endpoint implements Operation {
         return node().flag("deprecated");
     }
 
-    /**
-     * The base paths of its servers, without a trailing slash. {@code {}} represents a variable that may have any
-     * value.
-     */
+    /** The base paths of its servers, without a trailing slash. {@code {}} is a variable that may have any value. */
     public List<String> basePaths() {
         return ServerBasePaths.of(servers());
     }
@@ -103,9 +97,7 @@ public final class Endpoint implements Operation {
         return own.value().isEmpty() ? root.get("servers") : own;
     }
 
-    /**
-     * The parameters of the operation and its path item. An undeclared path variable is included as a string parameter.
-     */
+    /** The parameters of the operation and its path item, and a string parameter for each undeclared path variable. */
     public List<Parameter> parameters() {
         return details.get().parameters();
     }
@@ -127,10 +119,7 @@ public final class Endpoint implements Operation {
         return declared.security();
     }
 
-    /**
-     * Whether it also declares {@code Authorization} as a parameter, which suggests that the header has a custom
-     * format.
-     */
+    /** Whether it also declares {@code Authorization} as a parameter, which suggests a custom format of the header. */
     public boolean hasAuthorizationParameter() {
         return details.get().hasAuthorizationParameter();
     }
@@ -166,10 +155,7 @@ public final class Endpoint implements Operation {
         return preferred == null || declaresOnlyErrors() ? 200 : preferred.status();
     }
 
-    /**
-     * Whether it may respond with this status. Many specs declare only errors, or no responses, and leave the success
-     * implicit.
-     */
+    /** Whether it may respond with this status. Many specs declare only errors, or nothing, and imply the success. */
     public boolean allowsStatus(int status) {
         return declaredResponse(status).isPresent()
                 || declaredResponses().isEmpty()

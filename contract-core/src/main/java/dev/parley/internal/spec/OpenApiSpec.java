@@ -160,10 +160,7 @@ public final class OpenApiSpec implements Spec {
         return declared;
     }
 
-    /**
-     * Returns a path item's fields by name. Fields next to its {@code $ref} are included, and override the referenced
-     * ones.
-     */
+    /** Returns a path item's fields by name. Those next to its {@code $ref} override the referenced ones. */
     private static Map<String, SpecNode> pathItem(SpecNode item) {
         Map<String, SpecNode> fields = new LinkedHashMap<>();
         item.resolvedOrMissing().members().forEach(field -> fields.put(field.key(), field));

@@ -13,10 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * The parameters, request body, security requirements and responses of an operation, read from either Swagger or
- * OpenAPI 3.
- */
+/** An operation's parameters, request body, security requirements and responses, read from Swagger or OpenAPI 3. */
 record OperationDetails(
         List<Parameter> parameters,
         Optional<DeclaredRequestBody> requestBody,

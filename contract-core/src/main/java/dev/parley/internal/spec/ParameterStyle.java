@@ -3,9 +3,7 @@ package dev.parley.internal.spec;
 import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.document.SpecNode;
 
-/**
- * How an array or object is serialized in a parameter: OpenAPI's {@code style}, or Swagger's {@code collectionFormat}.
- */
+/** How a parameter serializes an array or object: OpenAPI's {@code style}, or Swagger's {@code collectionFormat}. */
 public enum ParameterStyle {
     SIMPLE(","),
     LABEL(","),

@@ -22,10 +22,7 @@ public final class ShellQuoting {
         return "printf " + quote(format.toString());
     }
 
-    /**
-     * Formats a flag, such as {@code --version '1 rc'}. A value that starts with a dash is joined to the flag with
-     * {@code =}.
-     */
+    /** Formats a flag, such as {@code --version '1 rc'}. A value that starts with a dash is joined with {@code =}. */
     public static String flag(String name, String value) {
         return "--" + name + (value.startsWith("-") ? "=" : " ") + quote(value);
     }

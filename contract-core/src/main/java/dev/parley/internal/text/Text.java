@@ -55,9 +55,7 @@ public final class Text {
         return at < 0 ? "" : text.substring(at + 1);
     }
 
-    /**
-     * Converts a camel-case or dotted name to separated lower-case words: {@code maxLength} becomes {@code max-length}.
-     */
+    /** Splits a camel-case or dotted name into lower-case words: {@code maxLength} becomes {@code max-length}. */
     public static String splitCamelCase(String name, char separator) {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {

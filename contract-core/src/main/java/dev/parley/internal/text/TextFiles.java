@@ -43,9 +43,7 @@ public final class TextFiles {
         }
     }
 
-    /**
-     * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte order mark. Other encodings are rejected, not guessed.
-     */
+    /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte order mark. It rejects other encodings. */
     public static String decode(byte[] bytes, String name) {
         Charset charset = detectCharset(bytes);
         String text = new String(bytes, charset);
@@ -59,20 +57,14 @@ public final class TextFiles {
         return text.substring(start);
     }
 
-    /**
-     * Converts the bytes to UTF-8 if they start like Unicode text. Other bytes, such as a binary file's, are returned
-     * unchanged.
-     */
+    /** Converts the bytes to UTF-8 if they start like Unicode text. Others, such as a binary file's, are unchanged. */
     public static byte[] withoutByteOrderMark(byte[] bytes, String name) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
         boolean isText = start.matches("(efbbbf|feff|fffe|0000feff).*|([2-7].00){2}|(00[2-7].){2}");
         return isText ? decode(bytes, name).getBytes(UTF_8) : bytes;
     }
 
-    /**
-     * Detects the encoding from a byte order mark, or from the zero bytes of a first ASCII character (YAML 1.2 section
-     * 5.2).
-     */
+    /** Looks for a byte order mark, or for the zero bytes of a first ASCII character (YAML 1.2 section 5.2). */
     private static Charset detectCharset(byte[] b) {
         if (b.length >= 4 && b[0] == 0 && b[1] == 0) {
             return Charset.forName("UTF-32BE");

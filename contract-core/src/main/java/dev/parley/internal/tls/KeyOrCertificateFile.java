@@ -14,9 +14,7 @@ import java.security.UnrecoverableKeyException;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/**
- * A file of certificates or keys that a setting names. Its password is in the setting of the same name plus "Password".
- */
+/** A file of certificates or keys that a setting names. The setting of that name plus "Password" has its password. */
 public final class KeyOrCertificateFile {
     static final String PEM_PREFIX = "-----BEGIN ";
 

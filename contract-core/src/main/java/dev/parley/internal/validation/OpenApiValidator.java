@@ -17,10 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Validates requests and responses against a spec, for the mock, replay and the command line. Invalid input produces a
- * violation, never an exception.
- */
+/** Validates requests and responses against a spec. Invalid input produces a violation, never an exception. */
 public final class OpenApiValidator {
     private final OpenApiSpec spec;
     private final RuleSeverities severities;
@@ -44,10 +41,7 @@ public final class OpenApiValidator {
         return project.flag(Setting.SECOND_VALIDATOR) ? validator.withSecondValidator() : validator;
     }
 
-    /**
-     * Returns a copy in which a rule is a warning or an error, for one operation or for
-     * {@link RuleSeverities#EVERY_OPERATION}.
-     */
+    /** Makes a rule a warning or an error in a copy, for one operation or {@link RuleSeverities#EVERY_OPERATION}. */
     public OpenApiValidator withSeverity(String code, String operation, boolean isWarning) {
         return new OpenApiValidator(spec, severities.with(code, operation, isWarning), secrets, secondValidator);
     }
@@ -81,10 +75,7 @@ public final class OpenApiValidator {
         return secrets;
     }
 
-    /**
-     * Routes and validates a request. If several operations have the same template, the first one that the request
-     * conforms to is used.
-     */
+    /** Routes and validates a request. Among operations with the same template, it uses the first that is satisfied. */
     public ValidatedRequest validateRequest(Request request) {
         ValidatedRequest best = null;
         for (MatchedRoute route : spec.router().routes(request.method(), request.path())) {
@@ -104,10 +95,7 @@ public final class OpenApiValidator {
                 .orElseGet(() -> unmatchedRequest(request));
     }
 
-    /**
-     * Validates a response. {@code method} is the request's method, which can be {@code HEAD} for a {@code GET}
-     * operation.
-     */
+    /** Validates a response. {@code method} is the request's, which can be {@code HEAD} for a {@code GET} operation. */
     public List<RuleViolation> validateResponse(Endpoint endpoint, String method, Response response) {
         ViolationCollector collector = new ViolationCollector(secrets);
         try {

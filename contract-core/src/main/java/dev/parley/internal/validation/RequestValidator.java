@@ -134,9 +134,7 @@ final class RequestValidator {
         return Optional.empty();
     }
 
-    /**
-     * Considers only success responses, because a client that accepts only the media type of an error cannot be served.
-     */
+    /** Considers only success responses, since a client that accepts only an error's media type cannot be served. */
     private void checkAccept() {
         AcceptHeader accept = AcceptHeader.of(request.headers());
         if (accept.ranges().isEmpty()) {

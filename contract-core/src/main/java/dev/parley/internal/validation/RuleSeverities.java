@@ -9,10 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Decides which rules are warnings and which are errors. A setting for one operation overrides a setting for all
- * operations, which overrides the default.
- */
+/** Decides which rules are warnings. A setting for one operation overrides one for all, which overrides the default. */
 public final class RuleSeverities {
     public static final String EVERY_OPERATION = "";
 

@@ -23,10 +23,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/**
- * Validates requests and responses with swagger-request-validator. This is the only class that needs that optional
- * library.
- */
+/** Validates requests and responses with swagger-request-validator. Only this class needs that optional library. */
 final class SwaggerValidatorAdapter {
 
     private final OpenApiInteractionValidator validator;

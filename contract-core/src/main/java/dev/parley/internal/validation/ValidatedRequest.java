@@ -20,10 +20,7 @@ public record ValidatedRequest(
         Optional<MatchedRoute> route,
         Optional<DecodedRequest> decodedRequest,
         List<RuleViolation> violations) {
-    /**
-     * The HTTP status for each code, in the order in which a server would detect the violations. Any other code gets
-     * 400.
-     */
+    /** The HTTP status for each code, in the order in which a server detects the violations. Other codes get 400. */
     private static final List<Map.Entry<String, Integer>> STATUS_BY_CODE = List.of(
             Map.entry(ViolationCodes.PATH, 404),
             Map.entry(ViolationCodes.METHOD, 405),

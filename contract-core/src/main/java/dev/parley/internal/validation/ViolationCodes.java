@@ -5,10 +5,7 @@ import dev.parley.internal.text.Text;
 import java.util.List;
 import java.util.Set;
 
-/**
- * The codes of violations. They are stable, because users write them in settings. {@code docs/reference/codes.md} explains
- * each.
- */
+/** The codes of violations, which are stable because settings name them. See {@code docs/reference/codes.md}. */
 public final class ViolationCodes {
     public static final String PATH = "path";
     public static final String METHOD = "method";

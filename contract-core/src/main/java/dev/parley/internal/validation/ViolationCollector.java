@@ -29,10 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/**
- * Collects the violations of one request or response. It has the parameter and body checks that requests and responses
- * share.
- */
+/** Collects the violations of one request or response, with the parameter and body checks that both need. */
 final class ViolationCollector {
     private final SecretDetector secrets;
     private final List<RuleViolation> violations = new ArrayList<>();

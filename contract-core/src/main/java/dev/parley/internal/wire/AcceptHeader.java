@@ -14,9 +14,7 @@ public record AcceptHeader(List<MediaType> ranges) {
         return new AcceptHeader(MediaType.parseList(lines.size() == 1 ? lines.get(0) : String.join(",", lines)));
     }
 
-    /**
-     * Returns the acceptable contents, best first: by weight, then JSON before other types, then in the spec's order.
-     */
+    /** Returns the acceptable contents, best first: by weight, then JSON before others, then in the spec's order. */
     public List<DeclaredContent> rank(List<DeclaredContent> contents) {
         List<DeclaredContent> ranked = new ArrayList<>(contents);
         ranked.removeIf(content -> weight(content.mediaType()) <= 0);
@@ -27,9 +25,7 @@ public record AcceptHeader(List<MediaType> ranges) {
         return ranked;
     }
 
-    /**
-     * Returns the weight of the most specific range that matches a declared type, or 0 if the type is not acceptable.
-     */
+    /** Returns the weight of the most specific range that matches a declared type, or 0 if it is not acceptable. */
     public double weight(MediaType declared) {
         double weight = ranges.isEmpty() ? 1 : 0;
         int bestScore = 0;
@@ -43,10 +39,7 @@ public record AcceptHeader(List<MediaType> ranges) {
         return weight;
     }
 
-    /**
-     * A client that requests a vendor's {@code +json} type can also read the plain JSON that a spec such as GitHub's
-     * declares.
-     */
+    /** A client that requests a vendor's {@code +json} type can read the plain JSON that a spec like GitHub's has. */
     private static int matchScore(MediaType range, MediaType declared) {
         int score = range.matchScore(declared);
         boolean isCompatible = (declared.isRange() && declared.matchScore(range) > 0)

@@ -26,10 +26,7 @@ public final class BodyCodec {
 
     private BodyCodec() {}
 
-    /**
-     * Decodes a message's body if one of the contents matches its media type. Throws the same exceptions as the other
-     * {@code read}.
-     */
+    /** Decodes a message's body if one of the contents matches its media type. Throws like the other {@code read}. */
     public static Optional<DecodedBody> read(List<DeclaredContent> contents, Headers headers, byte[] body) {
         return MediaType.of(headers)
                 .flatMap(type -> DeclaredContent.bestMatch(contents, type)
@@ -98,10 +95,7 @@ public final class BodyCodec {
         return new String(bytes, type.charset());
     }
 
-    /**
-     * Encodes a value in the content's media type. For a media range, it picks a type in the range that suits the
-     * value.
-     */
+    /** Encodes a value in the content's media type. For a range, it picks a type in the range that suits the value. */
     public static EncodedBody write(DeclaredContent content, JsonNode value) {
         return write(content, concreteType(content, value), value);
     }

@@ -6,10 +6,7 @@ import dev.parley.internal.http.MediaType;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
 
-/**
- * A body decoded to the JSON value that its schema describes. Binary data is a string with one character for each byte
- * (ISO 8859-1).
- */
+/** A body decoded to the JSON value that its schema describes. Binary data is an ISO 8859-1 string of its bytes. */
 public record DecodedBody(DeclaredContent content, MediaType mediaType, Kind kind, JsonNode value) {
     /** How the value relates to the content's schema. */
     public enum Kind {

@@ -18,10 +18,7 @@ public record DecodedValue(JsonNode value, boolean hasEncodedDelimiter) {
         return new DecodedValue(value, false);
     }
 
-    /**
-     * Returns the first valid interpretation of some text. If none is valid, returns the first, whose violations are
-     * then reported.
-     */
+    /** Returns the first valid interpretation of some text, or else the first, whose violations are then reported. */
     static DecodedValue firstValid(List<DecodedValue> candidates, SchemaShape shape) {
         for (int i = 0; candidates.size() > 1 && i < candidates.size(); i++) {
             if (shape.allows(candidates.get(i).value())) {

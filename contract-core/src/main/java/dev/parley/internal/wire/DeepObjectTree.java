@@ -14,10 +14,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
-/**
- * Reads and writes {@code deepObject} parameters of any depth, whose keys have brackets, such as
- * {@code filter[size][min]} and {@code tags[]}.
- */
+/** Reads and writes {@code deepObject} parameters of any depth, such as {@code size[width][min]} or {@code tags[]}. */
 final class DeepObjectTree {
     private final Map<String, DeepObjectTree> children = new LinkedHashMap<>();
     private final List<String> texts = new ArrayList<>(1);

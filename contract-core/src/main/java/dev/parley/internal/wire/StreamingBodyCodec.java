@@ -16,10 +16,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Decodes and encodes bodies that are a sequence of items: JSON lines and server-sent events. Each is decoded to an
- * array.
- */
+/** Decodes to an array, and encodes, the bodies that are a sequence of items: JSON lines and server-sent events. */
 final class StreamingBodyCodec {
     private static final String RECORD_SEPARATOR = "\u001E";
     private static final Set<String> EVENT_FIELDS = Set.of("event", "data", "id", "retry");
@@ -45,10 +42,7 @@ final class StreamingBodyCodec {
         return text.toString();
     }
 
-    /**
-     * Parses the event stream format of the HTML standard. Depending on the schema, an item is the whole SSE event or
-     * only its data.
-     */
+    /** Parses the HTML standard's event stream. The schema decides if an item is a whole SSE event or only its data. */
     static JsonNode readEvents(String text, SchemaShape bodyShape) {
         SchemaShape item = bodyShape.mayBe("array") ? bodyShape.item(0) : bodyShape;
         LimitedArray items = new LimitedArray();

@@ -16,10 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/**
- * Reads query, cookie and form fields from {@link NameValuePairs} according to their OpenAPI style, and tracks which
- * pairs were used.
- */
+/** Reads query, cookie and form fields according to their OpenAPI style, and tracks which pairs were used. */
 final class StyledFieldReader {
     private final NameValuePairs pairs;
     private final UnaryOperator<String> decode;
@@ -103,10 +100,7 @@ final class StyledFieldReader {
         return DecodedValue.firstValid(candidates, shape);
     }
 
-    /**
-     * Like {@link #readExploded}, but reads only the object's named properties, and only from pairs that no other field
-     * declares or uses.
-     */
+    /** Like {@link #readExploded}, but reads only named properties, from pairs that no other field declares or uses. */
     JsonNode readExplodedFromUnused(SchemaShape shape) {
         ObjectNode object = Json.object();
         for (String key : shape.propertyNames()) {

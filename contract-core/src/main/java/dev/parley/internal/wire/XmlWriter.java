@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * Serializes a JSON value as XML, according to the XML Objects of its schema. This is the inverse of {@link XmlReader}.
- */
+/** Serializes a JSON value as XML, according to the XML Objects of its schema: the inverse of {@link XmlReader}. */
 final class XmlWriter {
     static final String SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
 

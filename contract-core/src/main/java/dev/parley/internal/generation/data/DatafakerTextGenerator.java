@@ -6,10 +6,7 @@ import java.util.Random;
 import java.util.Set;
 import net.datafaker.Faker;
 
-/**
- * Generates text with Datafaker. It serves only uncommon field names, because Datafaker takes a third of a second to
- * load.
- */
+/** Generates text with Datafaker, for uncommon field names only, because it takes a third of a second to load. */
 public final class DatafakerTextGenerator {
     public static final Set<String> TERMS = Text.wordSet("""
             airline airport animal species breed book genre publisher isbn dish ingredient fruit instrument jobtitle

@@ -16,18 +16,12 @@ public record FieldNameWords(List<String> words, List<String> ownerWords) {
         return new FieldNameWords(split(position.name()), split(position.owner()));
     }
 
-    /**
-     * Returns the terms to look up, most specific first: the last two words joined, the last word, and their singular
-     * forms.
-     */
+    /** The terms to look up, most specific first: the last two words joined, the last word, and their singulars. */
     List<String> lookupTerms() {
         return lookupTerms(words);
     }
 
-    /**
-     * Returns the terms for the thing that is named: {@code city} for {@code cityName}, and for {@code name} in a
-     * {@code City}.
-     */
+    /** The terms for what is named: {@code city} for {@code cityName}, and for {@code name} in a {@code City}. */
     List<String> subjectTerms() {
         return lookupTerms(words.size() > 1 ? words.subList(0, words.size() - 1) : ownerWords);
     }

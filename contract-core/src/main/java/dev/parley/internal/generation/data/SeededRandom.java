@@ -2,9 +2,7 @@ package dev.parley.internal.generation.data;
 
 import java.util.List;
 
-/**
- * A repeatable random number generator. SplitMix64 is implemented here so that its output cannot change with the JDK.
- */
+/** A repeatable random number generator. It implements SplitMix64, so that its output cannot change with the JDK. */
 public final class SeededRandom {
     private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
 

@@ -12,10 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Generates a string for each known {@code format}. Hosts and addresses are those reserved for examples (RFC 2606, 5737
- * and 3849).
- */
+/** Generates a string for each known {@code format}. Hosts and addresses are for examples (RFC 2606, 5737, 3849). */
 public final class StringFormatGenerator {
     private static final long FIRST_DAY = LocalDate.of(2023, 1, 1).toEpochDay();
     private static final int DAYS = 730;

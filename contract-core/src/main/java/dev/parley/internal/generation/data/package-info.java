@@ -1,7 +1,4 @@
-/**
- * Seeded random data: the seed for each position in a value, and realistic text and numbers for field names and
- * formats.
- */
+/** Seeded random data: a seed for each position in a value, and realistic text and numbers for fields and formats. */
 @NullMarked
 package dev.parley.internal.generation.data;
 

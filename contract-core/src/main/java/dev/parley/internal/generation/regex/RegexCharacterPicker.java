@@ -10,10 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Picks a character for each slot of a regex sample. It matches all the nodes in the slot, and plain characters are
- * preferred.
- */
+/** Picks for each slot of a regex sample a character that matches all its nodes, preferably a plain one. */
 final class RegexCharacterPicker {
     private static final List<String> ALPHABETS = List.of(
             SampleWordLists.LETTERS, SampleWordLists.ALPHANUMERIC, "-_.", "!#$%&*+/:=?@^~", " \"'(),;<>[\\]`{|}");
@@ -25,10 +22,7 @@ final class RegexCharacterPicker {
 
     private RegexCharacterPicker() {}
 
-    /**
-     * A slot that a back reference repeats gets the same character each time. Returns null if no character matches some
-     * slot.
-     */
+    /** A slot that a back reference repeats keeps its character. Returns null if no character matches some slot. */
     static @Nullable String fill(List<List<RegexNode>> slots, SeededRandom random, int round) {
         IdentityHashMap<List<RegexNode>, Integer> filled = new IdentityHashMap<>();
         StringBuilder text = new StringBuilder();

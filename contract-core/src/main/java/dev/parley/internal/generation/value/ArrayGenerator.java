@@ -77,10 +77,7 @@ final class ArrayGenerator {
         return tupleSize > 0 ? tupleSize : position.nesting() <= 1 ? 2 : 1;
     }
 
-    /**
-     * Chooses the items that must match each {@code contains}. The first attempt uses those after the tuple items, and
-     * later attempts use any.
-     */
+    /** Chooses the items that must match each {@code contains}: first those after the tuple, in later attempts any. */
     private Map<Integer, List<Schema>> assignContainsSchemas(int attempt) {
         Map<Integer, List<Schema>> schemasByIndex = new HashMap<>();
         int next = attempt == 0 ? tupleSize : position.random().nextInt(tupleSize + 1);

@@ -4,10 +4,7 @@ import dev.parley.internal.generation.data.ValuePosition;
 import dev.parley.internal.schema.Schema;
 import java.util.List;
 
-/**
- * Thrown when one attempt to generate a value fails, so that the search tries another. It is thrown often, so it has no
- * stack trace.
- */
+/** Makes the search try again after a failed attempt to generate a value. It is frequent, so it has no stack trace. */
 @SuppressWarnings("serial")
 final class BacktrackException extends RuntimeException {
     private final List<Schema> schemas;

@@ -33,10 +33,7 @@ final class DiscriminatorValues {
         return !names.isEmpty();
     }
 
-    /**
-     * The discriminator of a base schema must name the subtype that extends it, even if no {@code oneOf} lists that
-     * subtype.
-     */
+    /** A base schema's discriminator must name the subtype that extends it, even if no {@code oneOf} lists that. */
     static void addInherited(MergedConstraints constraints) {
         for (Schema base : constraints.list()) {
             if (base.node().has("discriminator")) {

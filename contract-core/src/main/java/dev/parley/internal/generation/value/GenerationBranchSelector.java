@@ -18,10 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Reduces schemas to one {@link MergedConstraints} by choosing a branch for each {@code oneOf}, {@code anyOf} and
- * condition. Each attempt chooses differently.
- */
+/** Reduces schemas to one {@link MergedConstraints}. Each attempt takes other branches of choices and conditions. */
 final class GenerationBranchSelector {
     private static final int MISMATCH_COST = 100;
 
@@ -110,10 +107,7 @@ final class GenerationBranchSelector {
         }
     }
 
-    /**
-     * Each branch of the first choice gets two attempts in a row, so that the second can avoid the mistake of the
-     * first.
-     */
+    /** Each branch of the first choice gets two attempts in a row, so the second can avoid the first one's mistake. */
     private Schema pickBranch(List<Schema> branches) {
         List<Schema> ranked = new ArrayList<>(branches);
         if (isVaried && !requirements.hasGiven()) {

@@ -48,10 +48,7 @@ public final class MemberSchemaFinder {
         return found;
     }
 
-    /**
-     * Compares nodes rather than schema instances, because the schemas {@code true} and {@code false} have no stable
-     * instance.
-     */
+    /** Compares nodes, because the schemas {@code true} and {@code false} have no stable instance. */
     static boolean isAmong(Schema schema, List<Schema> others) {
         return others.stream().anyMatch(other -> other.node().equals(schema.node()));
     }

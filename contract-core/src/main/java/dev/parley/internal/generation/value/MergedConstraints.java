@@ -16,10 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The merged constraints on one value, after a branch of each choice has been selected. It is filled first and read
- * afterwards.
- */
+/** The merged constraints on one value, once a branch of each choice is selected. It is filled first, and then read. */
 final class MergedConstraints extends AllOfSchemas {
     /** In the order in which they are tried. */
     private static final List<String> ALL_TYPES =

@@ -14,10 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Generates a number with exact arithmetic. It is a multiple of some step, within the bounds, and close to what the
- * field name suggests.
- */
+/** Generates an exact number that is a multiple of some step, within the bounds, and typical for the field name. */
 final class NumberGenerator {
 
     private final MergedConstraints constraints;

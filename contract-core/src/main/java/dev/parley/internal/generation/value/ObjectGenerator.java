@@ -19,10 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/**
- * Generates an object: first the given properties, then the required ones, then as many optional ones as the schemas
- * allow.
- */
+/** Generates an object: the given properties, then the required ones, then as many optional ones as are allowed. */
 final class ObjectGenerator {
     private static final int EXTRA_NAME_ATTEMPTS = 8;
 
@@ -161,9 +158,7 @@ final class ObjectGenerator {
                 position.property(name, ownerName));
     }
 
-    /**
-     * Parley ignores the slashes in {@code /^a$/}, but a client that reads the pattern literally rejects every value.
-     */
+    /** Parley ignores the slashes in {@code /^a$/}, but a client that reads them literally rejects every value. */
     private boolean hasSlashedPattern(String name) {
         return MemberSchemaFinder.ofProperty(constraints, name).stream()
                 .map(schema -> schema.shape().keyword("pattern").asText())

@@ -15,18 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * Adds constraints to a {@link MergedConstraints} so that the value will not match a given schema. It picks one keyword
- * of that schema to violate.
- */
+/** Adds constraints so that the value will not match a given schema. It picks one keyword of the schema to violate. */
 record SchemaNegator(MergedConstraints constraints, JsonNode given, SeededRandom random) {
 
     private static final int MAX_CHOICE_DEPTH = 4;
 
-    /**
-     * The options for violating a schema. An unusual option gives the value something that its own schemas never
-     * mention.
-     */
+    /** The ways to violate a schema. An unusual one gives the value something that its own schemas never mention. */
     private record Options(List<Runnable> natural, List<Runnable> unusual) {
         void add(boolean isNatural, Runnable option) {
             (isNatural ? natural : unusual).add(option);

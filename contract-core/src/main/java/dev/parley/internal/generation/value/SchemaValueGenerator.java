@@ -16,10 +16,7 @@ public final class SchemaValueGenerator {
     private record SearchBudget(int optionalDepth, int steps) {}
 
     private static final SearchBudget MINIMAL_BUDGET = new SearchBudget(0, 100_000);
-    /**
-     * The first budget that is sufficient is used. The deep ones give up early, because a large spec would exceed them
-     * anyway.
-     */
+    /** The first sufficient budget is used. Deep ones give up early, because a large spec would exceed them anyway. */
     private static final List<SearchBudget> BUDGETS = List.of(
             new SearchBudget(6, 500),
             new SearchBudget(3, 600),
@@ -41,9 +38,7 @@ public final class SchemaValueGenerator {
         return new SchemaValueGenerator(mode, false);
     }
 
-    /**
-     * Returns a copy for parameters, forms and XML. It avoids nulls and empty containers, which text cannot represent.
-     */
+    /** Returns a copy for parameters, forms and XML. It avoids nulls and empty containers, which text cannot show. */
     public SchemaValueGenerator asText() {
         return new SchemaValueGenerator(mode, true);
     }
@@ -57,10 +52,7 @@ public final class SchemaValueGenerator {
         return generate(List.of(schema), List.of(), name);
     }
 
-    /**
-     * Generates a value that matches every schema in {@code all}, which must not be empty, and none in
-     * {@code excluded}.
-     */
+    /** Generates a value that matches {@code all} the schemas, at least one, and none in {@code excluded}. */
     public JsonNode generate(List<Schema> all, List<Schema> excluded, String name) {
         return find(ValueRequirements.of(all, excluded, MissingNode.getInstance()), name);
     }
@@ -97,9 +89,7 @@ public final class SchemaValueGenerator {
         throw failure.toUserError(first);
     }
 
-    /**
-     * Validating every position needs a compiled schema for each, so it is done only if the first result is invalid.
-     */
+    /** Validating every position compiles a schema for each, so it is done only if the first result is invalid. */
     private JsonNode search(ValueRequirements requirements, ValuePosition root, int depth, long steps) {
         JsonNode quick = new ValueSearch(mode, isText, depth, false, steps).find(requirements, root);
         return requirements.allows(quick)

@@ -17,10 +17,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Generates a string. It prefers one that suits the format or the field name, and otherwise builds one from the
- * patterns.
- */
+/** Generates a string that suits the format or the field name, or else builds one from the patterns. */
 final class StringGenerator {
     private static final int REALISTIC_ROUNDS = 4;
     private static final int MAX_ROUNDS = 200;

@@ -18,10 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * One backtracking search for a complete value. It generates a candidate for each position, and retries where a
- * candidate is invalid.
- */
+/** One backtracking search for a value. It generates a candidate for each position, and retries if that is invalid. */
 final class ValueSearch {
     private static final int MAX_ATTEMPTS = 24;
     private static final int ATTEMPTS_WITHOUT_CHOICE = 3;
@@ -254,9 +251,7 @@ final class ValueSearch {
         };
     }
 
-    /**
-     * A schema that occurs inside itself gets only its required members there. This ends every recursion that can end.
-     */
+    /** A schema inside itself gets only its required members there. This ends every recursion that can end. */
     private ValuePosition enterContainer(
             ValueRequirements wanted, MergedConstraints constraints, ValuePosition position) {
         List<Schema> structuralSchemas = constraints.structuralSchemas();
