@@ -12,6 +12,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.wire.AcceptHeader;
 import dev.parley.internal.wire.DecodedRequest;
 import dev.parley.spec.Spec;
 import java.util.Optional;
@@ -32,20 +33,20 @@ import java.util.Optional;
 public final class Generator {
     private final OpenApiValidator validator;
     private final GenerationMode mode;
-    private final RequestGenerator requestGenerator;
-    private final ResponseGenerator responseGenerator;
+    private final RequestGenerator requests;
+    private final ResponseGenerator responses;
 
     private Generator(OpenApiValidator validator, GenerationMode mode) {
         this.validator = validator;
         this.mode = mode;
-        this.requestGenerator = new RequestGenerator(validator, mode);
-        this.responseGenerator = new ResponseGenerator(mode);
+        this.requests = new RequestGenerator(validator, mode);
+        this.responses = new ResponseGenerator(mode);
     }
 
     /** Returns a generator with seed 0 that also fills in optional values. */
     public static Generator of(Spec spec) {
-        return new Generator(
-                OpenApiValidator.of(OpenApiSpec.of(spec), ProjectContext.ofProcess()), GenerationMode.DEFAULT);
+        OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(spec), ProjectContext.ofProcess());
+        return new Generator(validator, GenerationMode.DEFAULT);
     }
 
     /** Returns a copy that generates different data. The seed does not affect the spec's examples. */
@@ -65,13 +66,12 @@ public final class Generator {
 
     /** Generates a request with placeholder credentials and without the spec's base path. */
     public Request request(String operation) {
-        return requestGenerator.serialize(requestGenerator.generate(endpoint(operation)));
+        return requests.serialize(requests.generate(endpoint(operation)));
     }
 
     /** Generates a request whose body has this media type. */
     public Request request(String operation, String mediaType) {
-        return requestGenerator.serialize(
-                requestGenerator.generate(endpoint(operation), Optional.of(MediaType.parse(mediaType))));
+        return requests.serialize(requests.generate(endpoint(operation), Optional.of(MediaType.parse(mediaType))));
     }
 
     /** Generates the response with the lowest 2xx status, in JSON if there is a choice. */
@@ -81,19 +81,17 @@ public final class Generator {
 
     /** Generates the response with this status, in JSON if there is a choice. */
     public Response response(String operation, int status) {
-        return responseGenerator.generateSerialized(
-                endpoint(operation), Optional.empty(), status, MediaTypeSelector.ACCEPT_ANY, Optional.empty());
+        return response(endpoint(operation), Optional.empty(), status, MediaTypeSelector.ACCEPT_ANY);
     }
 
     /** Generates the response with this status and media type. */
     public Response response(String operation, int status, String mediaType) {
         Endpoint endpoint = endpoint(operation);
-        return responseGenerator.generateSerialized(
-                endpoint,
-                Optional.empty(),
-                status,
-                MediaTypeSelector.acceptOnly(endpoint, status, mediaType),
-                Optional.empty());
+        return response(endpoint, Optional.empty(), status, MediaTypeSelector.acceptOnly(endpoint, status, mediaType));
+    }
+
+    private Response response(Endpoint endpoint, Optional<DecodedRequest> request, int status, AcceptHeader accept) {
+        return responses.generateSerialized(endpoint, request, status, accept, Optional.empty());
     }
 
     /** Generates a request and its success response, which echoes the request's values unless it is an example. */
@@ -103,15 +101,10 @@ public final class Generator {
 
     /** Generates a request and the response with this status. */
     public Exchange exchange(String operation, int status) {
-        DecodedRequest decodedRequest = requestGenerator.generate(endpoint(operation));
+        DecodedRequest request = requests.generate(endpoint(operation));
         return new Exchange(
-                requestGenerator.serialize(decodedRequest),
-                responseGenerator.generateSerialized(
-                        decodedRequest.endpoint(),
-                        Optional.of(decodedRequest),
-                        status,
-                        MediaTypeSelector.ACCEPT_ANY,
-                        Optional.empty()));
+                requests.serialize(request),
+                response(request.endpoint(), Optional.of(request), status, MediaTypeSelector.ACCEPT_ANY));
     }
 
     private Endpoint endpoint(String operation) {

@@ -71,11 +71,9 @@ public final class Validator {
     public Validation validate(Request request, Response response) {
         ValidatedRequest validated = validator.validateRequest(request);
         List<RuleViolation> violations = new ArrayList<>(validated.violations());
-        validated
-                .endpoint()
-                .ifPresent(endpoint ->
-                        violations.addAll(validator.validateResponse(endpoint, request.method(), response)));
-        return new Validation(validated.endpoint().map(Operation.class::cast), violations);
+        Optional<Endpoint> endpoint = validated.endpoint();
+        endpoint.ifPresent(found -> violations.addAll(validator.validateResponse(found, request.method(), response)));
+        return new Validation(endpoint.map(Operation.class::cast), violations);
     }
 
     /** Validates a response without its request. Name the operation by its id, or by its method and path. */

@@ -32,7 +32,7 @@ class GeneratorTest {
                 "application/octet-stream",
                 "*/*"
             })
-    void everyKindOfBodySurvivesTheWire(String type) {
+    void everyKindOfBodyIsValidOnceSerialized(String type) {
         for (String media : List.of("{schema: " + THING + "}", "{}")) {
             String content = "{'" + type + "': " + media + "}";
             assertValid(spec(
@@ -54,7 +54,7 @@ class GeneratorTest {
                 "in: header",
                 "in: cookie"
             })
-    void everyKindOfParameterSurvivesTheWire(String place) {
+    void everyKindOfParameterIsValidOnceSerialized(String place) {
         for (String schema : List.of(
                 "{type: [string, 'null'], examples: ['', \"é\\n\"]}",
                 "{type: number}",

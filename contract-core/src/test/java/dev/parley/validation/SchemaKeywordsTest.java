@@ -57,64 +57,65 @@ class SchemaKeywordsTest {
         3.1.0 | {format: byte} | "YQ==" | "Y Q" | format $
         3.1.0 | {format: colour, type: string} | "anything" | 1 | type $
         """)
-    void aKeywordAdmitsOneValueAndRefusesTheOther(
+    void aKeywordAllowsOneValueAndRejectsTheOther(
             String version, String schema, String good, String bad, String verdict) {
-        Spec spec = Probe.schemas(version, "Root: " + schema);
-        assertThat(Probe.verdict(spec, Probe.post(good))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Probe.post(bad))).isEqualTo(verdict);
+        Spec spec = SmallSpecs.schemas(version, "Root: " + schema);
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post(good))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post(bad))).isEqualTo(verdict);
         assertThat(ViolationCodes.ALL).contains(Text.before(verdict, ' '));
     }
 
     @ParameterizedTest
     @CsvSource({"3.0.3, ok", "3.1.0, max-length $"})
     void keywordsBesideAReferenceCountFromVersion31(String version, String verdict) {
-        Spec spec =
-                Probe.schemas(version, "Root: {$ref: '#/components/schemas/Word', maxLength: 2}\nWord: {type: string}");
-        assertThat(Probe.verdict(spec, Probe.post("\"long\""))).isEqualTo(verdict);
+        Spec spec = SmallSpecs.schemas(
+                version, "Root: {$ref: '#/components/schemas/Word', maxLength: 2}\nWord: {type: string}");
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("\"long\""))).isEqualTo(verdict);
     }
 
     @Test
     void idsAndAnchorsNameSchemas() {
-        Spec spec = Probe.schemas("3.1.0", """
+        Spec spec = SmallSpecs.schemas("3.1.0", """
                 Root: {properties: {a: {$ref: 'https://schemas.example/sizes/small'}, b: {$ref: '#flag'}}}
                 Small: {$id: 'https://schemas.example/sizes/small', $ref: 'any', maximum: 3}
                 Any: {$id: 'https://schemas.example/sizes/any', $ref: '#/$defs/whole', $defs: {whole: {type: integer}}}
                 Flag: {$anchor: flag, type: boolean}
                 """);
-        assertThat(Probe.verdict(spec, Probe.post("{\"a\": 3, \"b\": true}"))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Probe.post("{\"a\": 4.5, \"b\": 1}")))
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("{\"a\": 3, \"b\": true}")))
+                .isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("{\"a\": 4.5, \"b\": 1}")))
                 .isEqualTo("maximum $.a, type $.a, type $.b");
     }
 
     @Test
     void aDynamicReferenceTakesTheOutermostAnchor() {
-        Spec spec = Probe.schemas("3.1.0", """
+        Spec spec = SmallSpecs.schemas("3.1.0", """
                 Root: {properties: {words: {$ref: 'urn:words'}, any: {$ref: 'urn:list'}}}
                 List: {$id: 'urn:list', items: {$dynamicRef: '#item'}, $defs: {item: {$dynamicAnchor: item}}}
                 Words: {$id: 'urn:words', $ref: 'urn:list', $defs: {item: {$dynamicAnchor: item, type: string}}}
                 """);
-        assertThat(Probe.verdict(spec, Probe.post("{\"words\": [\"a\", 1], \"any\": [1]}")))
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("{\"words\": [\"a\", 1], \"any\": [1]}")))
                 .isEqualTo("type $.words[1]");
     }
 
     @Test
     void hiddenPropertiesAreRequiredInTheirOwnDirectionAlone() {
-        Spec spec = Probe.schemas("3.0.3", """
+        Spec spec = SmallSpecs.schemas("3.0.3", """
                 Root: {allOf: [{required: [id, pin]}, {$ref: '#/components/schemas/Fields'}]}
                 Fields: {properties: {id: {$ref: '#/components/schemas/Id'}, pin: {type: string, writeOnly: true}}}
                 Id: {type: integer, readOnly: true}
                 """);
-        assertThat(Probe.verdict(spec, Probe.post("{}"))).isEqualTo("required $.pin");
-        assertThat(Probe.verdict(spec, Probe.post("{\"id\": 1, \"pin\": \"p\"}")))
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("{}"))).isEqualTo("required $.pin");
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("{\"id\": 1, \"pin\": \"p\"}")))
                 .isEqualTo("read-only? $.id");
-        assertThat(Probe.verdict(spec, Response.of(200).withBody("application/json", "{\"pin\": \"p\"}")))
+        assertThat(SmallSpecs.verdict(spec, Response.of(200).withBody("application/json", "{\"pin\": \"p\"}")))
                 .isEqualTo("required $.id, write-only $.pin");
     }
 
     @Test
     void aMalformedKeywordIsLeftOutWithAWarningAtItsLine() {
-        Spec spec = Probe.schemas("3.0.3", "Root:\n  type: string\n  maxLength: ten\n  pattern: '('");
-        assertThat(Probe.verdict(spec, Probe.post("1"))).isEqualTo("type $");
+        Spec spec = SmallSpecs.schemas("3.0.3", "Root:\n  type: string\n  maxLength: ten\n  pattern: '('");
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("1"))).isEqualTo("type $");
         assertThat(spec.warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).startsWith("spec:7: \"maxLength\" must be"),

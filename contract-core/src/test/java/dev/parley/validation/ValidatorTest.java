@@ -7,14 +7,18 @@ import dev.parley.http.Request;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
+import dev.parley.internal.validation.ViolationCodes;
 import dev.parley.spec.Spec;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidatorTest {
-    private static final Spec SPEC = Probe.schemas("3.1.0", """
+    private static final Spec SPEC = SmallSpecs.schemas("3.1.0", """
             Root:
               required: [name]
               properties:
@@ -29,7 +33,7 @@ class ValidatorTest {
     @Test
     void violationsReadAsATableWithTheSpecsLines() {
         assertThat(Validator.of(SPEC)
-                        .validate(Probe.post("{\"year\": \"1519\"}"))
+                        .validate(SmallSpecs.post("{\"year\": \"1519\"}"))
                         .toString())
                 .isEqualTo("""
                 $.year  expected an integer, got "1519"       (spec:9, type)
@@ -48,18 +52,18 @@ class ValidatorTest {
             })
     void aViolationNeverShowsASecret(String body) {
         OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.of(SPEC), settings("parley.redact", "IBAN"));
-        assertThat(validator.validateRequest(Probe.post(body)).violations().toString())
+        assertThat(validator.validateRequest(SmallSpecs.post(body)).violations().toString())
                 .contains("expected")
                 .doesNotContain("hunter2");
     }
 
     @Test
-    void aRuleCanBeLoweredForAllOperationsOrOne() {
-        Spec spec = Probe.spec(
+    void aRuleCanBecomeAWarningForAllOperationsOrOne() {
+        Spec spec = SmallSpecs.spec(
                 "3.1.0",
                 "paths: {/x: {parameters: [{name: p, in: query, required: true}], get: {operationId: a}, put: {operationId: b}}}");
         Validator forOne = Validator.of(spec).warnOn("missing-parameter", "a");
-        assertThat(Probe.verdict(forOne.validate(Request.of("GET", "/x"))))
+        assertThat(SmallSpecs.verdict(forOne.validate(Request.of("GET", "/x"))))
                 .isEqualTo("missing-parameter? query parameter p");
         assertThat(forOne.validate(Request.of("PUT", "/x")).isValid()).isFalse();
         assertThat(forOne.warnOn("missing-parameter")
@@ -79,9 +83,10 @@ class ValidatorTest {
 
     @Test
     void manyWarningsDoNotCrowdOutAnError() {
-        Spec spec = Probe.schemas("3.1.0", "Root: {items: {properties: {id: {readOnly: true}, n: {type: integer}}}}");
+        Spec spec =
+                SmallSpecs.schemas("3.1.0", "Root: {items: {properties: {id: {readOnly: true}, n: {type: integer}}}}");
         Validation validation =
-                Validator.of(spec).validate(Probe.post("[" + "{\"id\": 1},".repeat(5_000) + "{\"n\": \"a\"}]"));
+                Validator.of(spec).validate(SmallSpecs.post("[" + "{\"id\": 1},".repeat(5_000) + "{\"n\": \"a\"}]"));
         assertThat(validation.isValid()).isFalse();
         assertThat(validation.violations()).hasSizeLessThan(1_010);
     }
@@ -89,5 +94,16 @@ class ValidatorTest {
     private static ProjectContext settings(String key, String value) {
         return ProjectContext.ofProcess()
                 .overriddenBy(name -> Optional.of(value).filter(any -> name.equals(key)));
+    }
+
+    @Test
+    void theCodeOfEveryConstantIsKnown() throws IllegalAccessException {
+        List<Object> codes = new ArrayList<>();
+        for (Field constant : ViolationCodes.class.getFields()) {
+            if (constant.getType() == String.class) {
+                codes.add(constant.get(null));
+            }
+        }
+        assertThat(codes).hasSizeGreaterThan(10).isSubsetOf(ViolationCodes.ALL);
     }
 }

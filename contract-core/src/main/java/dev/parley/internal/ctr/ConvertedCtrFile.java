@@ -1,5 +1,7 @@
 package dev.parley.internal.ctr;
 
+import static dev.parley.internal.ctr.CtrAuthenticationConverter.SCHEME_NAME;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -37,54 +39,39 @@ public record ConvertedCtrFile(ObjectNode openApi, List<CtrProblem> problems) {
     public static ConvertedCtrFile of(JsonNode tree) {
         CtrSection file = new CtrSection(tree, 1, "CTR file", new ArrayList<>());
         file.allowOnly(ALLOWED_KEYS);
-        checkProtocol(file);
+        if (file.has("protocol") && !file.text("protocol").matches("(?i)REST|HTTPS?")) {
+            file.addInvalidValue("protocol", "Parley checks HTTP, not the protocol %s. Use REST.", true);
+        }
         ObjectNode spec = JsonLineNumbers.object();
         spec.put("openapi", usesOpenApi30Keywords(tree) ? "3.0.3" : "3.1.0");
-        JsonLineNumbers.put(spec, file.line("service_name"), "info", info(file));
-        JsonLineNumbers.put(
-                spec,
-                file.line("base_path"),
-                "servers",
-                Json.array().add(Json.object().put("url", basePath(file))));
+        file.put("service_name", spec, "info", info(file));
+        ObjectNode server = Json.object().put("url", basePath(file));
+        file.put("base_path", spec, "servers", Json.array().add(server));
         Optional<ObjectNode> scheme =
                 file.section("authentication", true).flatMap(CtrAuthenticationConverter::toSecurityScheme);
         if (scheme.isPresent()) {
-            ObjectNode requirement = Json.object().set(CtrAuthenticationConverter.SCHEME_NAME, Json.array());
-            JsonLineNumbers.put(
-                    spec, file.line("authentication"), "security", Json.array().add(requirement));
+            ObjectNode requirement = Json.object().set(SCHEME_NAME, Json.array());
+            file.put("authentication", spec, "security", Json.array().add(requirement));
         }
-        JsonLineNumbers.put(spec, file.line("endpoints"), "paths", CtrEndpointConverter.toPaths(file));
+        file.put("endpoints", spec, "paths", CtrEndpointConverter.toPaths(file));
         ObjectNode components = components(file, scheme);
         if (!components.isEmpty()) {
-            JsonLineNumbers.put(spec, file.line("components"), "components", components);
+            file.put("components", spec, "components", components);
         }
         file.copyExtensions(spec);
-        return new ConvertedCtrFile(
-                spec,
-                file.problems().stream()
-                        .sorted(Comparator.comparing(CtrProblem::line))
-                        .toList());
-    }
-
-    private static void checkProtocol(CtrSection file) {
-        if (file.has("protocol") && !file.text("protocol").matches("(?i)REST|HTTPS?")) {
-            file.addFatalProblem(
-                    "invalid-value",
-                    "protocol",
-                    "Parley checks HTTP, not the protocol " + file.displayValue("protocol") + ". Use REST.");
-        }
+        file.problems().sort(Comparator.comparing(CtrProblem::line));
+        return new ConvertedCtrFile(spec, List.copyOf(file.problems()));
     }
 
     private static ObjectNode info(CtrSection file) {
         ObjectNode info = JsonLineNumbers.object();
-        JsonLineNumbers.put(
-                info, file.line("service_name"), "title", TextNode.valueOf(file.requiredText("service_name", false)));
-        JsonLineNumbers.put(info, file.line("version"), "version", TextNode.valueOf(version(file)));
+        file.put("service_name", info, "title", TextNode.valueOf(file.requiredText("service_name", false)));
+        file.put("version", info, "version", TextNode.valueOf(version(file)));
         Optional<CtrSection> metadata = file.section("metadata", false);
         metadata.ifPresent(section -> section.copy("description", info, "description"));
         String id = file.requiredText("contract_id", false);
         if (!id.isEmpty()) {
-            JsonLineNumbers.put(info, file.line("contract_id"), "x-contract-id", TextNode.valueOf(id));
+            file.put("contract_id", info, "x-contract-id", TextNode.valueOf(id));
         }
         metadata.ifPresent(
                 section -> section.copyRemaining(info, key -> key.startsWith("x-") ? key : "x-" + key, "description"));
@@ -94,24 +81,18 @@ public record ConvertedCtrFile(ObjectNode openApi, List<CtrProblem> problems) {
     private static String version(CtrSection file) {
         String version = file.requiredText("version", false);
         if (!version.isEmpty() && !SEMVER.matcher(version).matches()) {
-            file.addProblem(
-                    "invalid-value",
-                    "version",
-                    "The version " + file.displayValue("version")
-                            + " is not a semantic version. Write three numbers, as in 1.2.0.");
+            String message = "The version %s is not a semantic version. Write three numbers, as in 1.2.0.";
+            file.addInvalidValue("version", message, false);
         }
         return version;
     }
 
     private static String basePath(CtrSection file) {
-        if (!file.text("base_path").matches("(/(?!/)[^?#]*)?")
-                || file.value().path("base_path").isContainerNode()) {
-            file.addFatalProblem(
-                    "invalid-value",
-                    "base_path",
-                    "\"base_path\" cannot be " + file.displayValue("base_path") + ". Write a path, as in /api.");
+        String path = file.text("base_path");
+        if (!path.matches("(/(?!/)[^?#]*)?") || file.value().path("base_path").isContainerNode()) {
+            file.addInvalidValue("base_path", "\"base_path\" cannot be %s. Write a path, as in /api.", true);
         }
-        return file.text("base_path").startsWith("/") ? file.text("base_path") : "/";
+        return path.startsWith("/") ? path : "/";
     }
 
     private static ObjectNode components(CtrSection file, Optional<ObjectNode> scheme) {
@@ -125,11 +106,11 @@ public record ConvertedCtrFile(ObjectNode openApi, List<CtrProblem> problems) {
             return components;
         }
         ObjectNode schemes = JsonLineNumbers.object();
-        JsonLineNumbers.put(schemes, file.line("authentication"), CtrAuthenticationConverter.SCHEME_NAME, scheme.get());
+        file.put("authentication", schemes, SCHEME_NAME, scheme.get());
         declared.ifPresent(section -> section.copyRemaining(components, key -> key, "securitySchemes"));
         declared.flatMap(section -> section.section("securitySchemes", false))
-                .ifPresent(own -> own.copyRemaining(schemes, key -> key, CtrAuthenticationConverter.SCHEME_NAME));
-        JsonLineNumbers.put(components, file.line("authentication"), "securitySchemes", schemes);
+                .ifPresent(own -> own.copyRemaining(schemes, key -> key, SCHEME_NAME));
+        file.put("authentication", components, "securitySchemes", schemes);
         return components;
     }
 

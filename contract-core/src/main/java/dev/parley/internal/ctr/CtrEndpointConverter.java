@@ -9,8 +9,7 @@ import java.util.Locale;
 
 /** Converts a CTR file's list of endpoints to OpenAPI {@code paths}. */
 final class CtrEndpointConverter {
-    private static final List<String> METHODS =
-            List.of("GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH", "TRACE");
+    private static final List<String> METHODS = Text.words("GET PUT POST DELETE OPTIONS HEAD PATCH TRACE");
     private static final List<String> ALLOWED_KEYS = Text.words("""
             operation_id method path summary description tags deprecated parameters request_body responses
             rate_limit""");
@@ -22,10 +21,8 @@ final class CtrEndpointConverter {
     static ObjectNode toPaths(CtrSection file) {
         JsonNode list = file.value().path("endpoints");
         if (!list.isArray()) {
-            file.addFatalProblem(
-                    file.has("endpoints") ? "wrong-type" : "missing-field",
-                    "endpoints",
-                    "A CTR file needs a list of \"endpoints\". Start each one with a dash.");
+            String message = "A CTR file needs a list of \"endpoints\". Start each one with a dash.";
+            file.addProblem(file.has("endpoints") ? "wrong-type" : "missing-field", "endpoints", message, true);
         }
         CtrEndpointConverter converter = new CtrEndpointConverter();
         for (int i = 0; list.isArray() && i < list.size(); i++) {
@@ -37,8 +34,8 @@ final class CtrEndpointConverter {
 
     private void add(CtrSection endpoint) {
         if (!endpoint.value().isObject()) {
-            endpoint.addFatalProblem(
-                    "wrong-type", "", "An endpoint must be an object. Give it a \"method\" and a \"path\".");
+            String message = "An endpoint must be an object. Give it a \"method\" and a \"path\".";
+            endpoint.addProblem("wrong-type", "", message, true);
             return;
         }
         endpoint.allowOnly(ALLOWED_KEYS);
@@ -46,17 +43,11 @@ final class CtrEndpointConverter {
         String method = endpoint.requiredText("method", true).toUpperCase(Locale.ROOT);
         String path = endpoint.requiredText("path", true);
         if (!method.isEmpty() && !METHODS.contains(method)) {
-            endpoint.addFatalProblem(
-                    "invalid-value",
-                    "method",
-                    endpoint.displayValue("method") + " is not a method. Use one of " + String.join(", ", METHODS)
-                            + ".");
+            String message = "%s is not a method. Use one of " + String.join(", ", METHODS) + ".";
+            endpoint.addInvalidValue("method", message, true);
         }
         if (!path.isEmpty() && !path.startsWith("/")) {
-            endpoint.addFatalProblem(
-                    "invalid-value",
-                    "path",
-                    "The path " + endpoint.displayValue("path") + " must start with a slash. Add one.");
+            endpoint.addInvalidValue("path", "The path %s must start with a slash. Add one.", true);
         }
         if (METHODS.contains(method) && path.startsWith("/")) {
             addOperation(endpoint, method, path, operation);
@@ -65,16 +56,13 @@ final class CtrEndpointConverter {
 
     private void addOperation(CtrSection endpoint, String method, String path, ObjectNode operation) {
         if (!paths.has(path)) {
-            JsonLineNumbers.put(paths, endpoint.line("path"), path, JsonLineNumbers.object());
+            endpoint.put("path", paths, path, JsonLineNumbers.object());
         }
         ObjectNode item = (ObjectNode) paths.get(path);
         String key = method.toLowerCase(Locale.ROOT);
         if (item.has(key)) {
-            endpoint.addFatalProblem(
-                    "ambiguous-path",
-                    "",
-                    method + " " + path + " is also at line " + JsonLineNumbers.of(item, key)
-                            + ". Merge the two, or remove one.");
+            String message = method + " " + path + " is also at line " + JsonLineNumbers.of(item, key);
+            endpoint.addProblem("ambiguous-path", "", message + ". Merge the two, or remove one.", true);
         } else {
             JsonLineNumbers.put(item, endpoint.line(), key, operation);
         }
@@ -102,17 +90,11 @@ final class CtrEndpointConverter {
     private static void checkRateLimit(CtrSection limit) {
         limit.allowOnly(List.of("requests", "window"));
         if (!limit.requiredText("requests", false).matches("([1-9][0-9]*)?")) {
-            limit.addProblem(
-                    "invalid-value",
-                    "requests",
-                    "\"requests\" cannot be " + limit.displayValue("requests") + ". Give a whole number above 0.");
+            limit.addInvalidValue("requests", "\"requests\" cannot be %s. Give a whole number above 0.", false);
         }
         if (!limit.requiredText("window", false).matches("([1-9][0-9]*(ms|s|m|h|d))?")) {
-            limit.addProblem(
-                    "invalid-value",
-                    "window",
-                    "\"window\" cannot be " + limit.displayValue("window")
-                            + ". Give a number and one of ms, s, m, h and d, as in 60s.");
+            String message = "\"window\" cannot be %s. Give a number and one of ms, s, m, h and d, as in 60s.";
+            limit.addInvalidValue("window", message, false);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonLineNumbers;
 import dev.parley.internal.text.NameSuggestions;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -38,33 +39,27 @@ record CtrSection(JsonNode value, int line, String displayName, List<CtrProblem>
 
     /** Returns a scalar as text, or an empty string for any other value. */
     String text(String key) {
-        return has(key) && value.path(key).isValueNode()
-                ? Json.text(value.path(key)).strip()
-                : "";
+        JsonNode member = value.path(key);
+        return has(key) && member.isValueNode() ? Json.text(member).strip() : "";
     }
 
-    String displayValue(String key) {
+    private String displayValue(String key) {
         return Json.abbreviate(value.path(key));
     }
 
     String requiredText(String key, boolean isFatal) {
         if (value.path(key).isContainerNode()) {
-            problems.add(
-                    new CtrProblem("wrong-type", line(key), "\"" + key + "\" must be a string. Correct it.", isFatal));
+            addProblem("wrong-type", key, "\"" + key + "\" must be a string. Correct it.", isFatal);
         } else if (text(key).isEmpty()) {
-            problems.add(new CtrProblem(
-                    "missing-field", line(key), "This " + displayName + " has no \"" + key + "\". Add it.", isFatal));
+            addProblem("missing-field", key, "This " + displayName + " has no \"" + key + "\". Add it.", isFatal);
         }
         return text(key);
     }
 
     Optional<CtrSection> section(String key, boolean isFatal) {
         if (has(key) && !value.path(key).isObject()) {
-            problems.add(new CtrProblem(
-                    "wrong-type",
-                    line(key),
-                    "\"" + key + "\" must be an object, but is " + displayValue(key) + ". Correct it, or remove it.",
-                    isFatal));
+            String message = "\"" + key + "\" must be an object, but is " + displayValue(key);
+            addProblem("wrong-type", key, message + ". Correct it, or remove it.", isFatal);
         }
         return Optional.of(new CtrSection(value.path(key), line(key), "\"" + key + "\"", problems))
                 .filter(section -> section.value.isObject());
@@ -73,36 +68,31 @@ record CtrSection(JsonNode value, int line, String displayName, List<CtrProblem>
     /** Returns the members that are objects, except extensions. */
     List<CtrSection> sections() {
         return value.properties().stream()
-                .filter(member ->
-                        member.getValue().isObject() && !member.getKey().startsWith("x-"))
-                .map(member -> new CtrSection(member.getValue(), line(member.getKey()), displayName, problems))
+                .map(Map.Entry::getKey)
+                .filter(key -> value.get(key).isObject() && !key.startsWith("x-"))
+                .map(key -> new CtrSection(value.get(key), line(key), displayName, problems))
                 .toList();
     }
 
-    /**
-     * Reports every key that is neither listed nor an extension. A typo in a key that determines what is validated is
-     * fatal, because the key would seem absent.
-     */
-    void allowOnly(List<String> keys) {
+    /** Reports every key that is neither listed nor an extension. */
+    void allowOnly(List<String> allowed) {
         reportDuplicateKeys();
         value.fieldNames().forEachRemaining(key -> {
-            if (!keys.contains(key) && !key.startsWith("x-")) {
-                Optional<String> suggestion = NameSuggestions.nearest(key, keys)
-                        .filter(near -> NameSuggestions.distance(key, near) <= Math.max(2, key.length() / 3));
-                problems.add(new CtrProblem(
-                        "unknown-field",
-                        line(key),
-                        Json.abbreviate(TextNode.valueOf(key)) + " is not a key of this " + displayName + ". "
-                                + suggestion
-                                        .map(near -> "The nearest is \"" + near + "\". Correct it")
-                                        .orElse("Use one of " + String.join(", ", keys))
-                                + ", or start its name with x-.",
-                        looksLikeValidationKey(key)
-                                || suggestion
-                                        .filter(near -> !has(near) && VALIDATION_KEYS.contains(near))
-                                        .isPresent()));
+            if (!allowed.contains(key) && !key.startsWith("x-")) {
+                reportUnknownKey(key, allowed);
             }
         });
+    }
+
+    /** A typo in a key that determines what is validated is fatal, because the key would seem absent. */
+    private void reportUnknownKey(String key, List<String> allowed) {
+        String nearest = NameSuggestions.nearest(key, allowed).orElseThrow();
+        boolean isTypo = NameSuggestions.distance(key, nearest) <= Math.max(2, key.length() / 3);
+        String fix =
+                isTypo ? "The nearest is \"" + nearest + "\". Correct it" : "Use one of " + String.join(", ", allowed);
+        boolean isFatal = looksLikeValidationKey(key) || (isTypo && !has(nearest) && VALIDATION_KEYS.contains(nearest));
+        String message = quote(key) + " is not a key of this " + displayName + ". ";
+        addProblem("unknown-field", key, message + fix + ", or start its name with x-.", isFatal);
     }
 
     private boolean looksLikeValidationKey(String key) {
@@ -129,26 +119,29 @@ record CtrSection(JsonNode value, int line, String displayName, List<CtrProblem>
     }
 
     private void reportMisplacedKey(String key) {
-        addFatalProblem(
-                "unknown-field",
-                key,
-                Json.abbreviate(TextNode.valueOf(key))
-                        + " is not allowed here. Write a body as content: {application/json: {schema: ...}}.");
+        String advice = "Write a body as content: {application/json: {schema: ...}}.";
+        addProblem("unknown-field", key, quote(key) + " is not allowed here. " + advice, true);
     }
 
-    void addProblem(String code, String key, String message) {
-        problems.add(new CtrProblem(code, line(key), message, false));
+    void addProblem(String code, String key, String message, boolean isFatal) {
+        problems.add(new CtrProblem(code, line(key), message, isFatal));
     }
 
-    void addFatalProblem(String code, String key, String message) {
-        problems.add(new CtrProblem(code, line(key), message, true));
+    /** Reports a value that is not allowed. The message has {@code %s} where it shows the value. */
+    void addInvalidValue(String key, String message, boolean isFatal) {
+        addProblem("invalid-value", key, message.replace("%s", displayValue(key)), isFatal);
     }
 
     /** Copies a member, if present, into the OpenAPI output under the given name. */
     void copy(String key, ObjectNode into, String name) {
         if (has(key)) {
-            JsonLineNumbers.put(into, line(key), name, value.path(key));
+            put(key, into, name, value.path(key));
         }
+    }
+
+    /** Adds a member to the OpenAPI output, with the line of the key that it was converted from. */
+    void put(String key, ObjectNode into, String name, JsonNode converted) {
+        JsonLineNumbers.put(into, line(key), name, converted);
     }
 
     void copyRemaining(ObjectNode into, UnaryOperator<String> rename, String except) {
@@ -169,12 +162,13 @@ record CtrSection(JsonNode value, int line, String displayName, List<CtrProblem>
     }
 
     private void reportDuplicateKeys() {
-        JsonLineNumbers.duplicateKeys(value)
-                .forEach((key, last) -> problems.add(new CtrProblem(
-                        "duplicate-key",
-                        last,
-                        Json.abbreviate(TextNode.valueOf(key)) + " is also at line " + line(key)
-                                + ", and only this one counts. Merge the two, or rename one.",
-                        false)));
+        JsonLineNumbers.duplicateKeys(value).forEach((key, last) -> {
+            String message = quote(key) + " is also at line " + line(key) + ", and only this one counts.";
+            problems.add(new CtrProblem("duplicate-key", last, message + " Merge the two, or rename one.", false));
+        });
+    }
+
+    private static String quote(String key) {
+        return Json.abbreviate(TextNode.valueOf(key));
     }
 }

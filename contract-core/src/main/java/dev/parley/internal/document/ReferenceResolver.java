@@ -32,9 +32,7 @@ public final class ReferenceResolver {
         if (inFile.exists()) {
             return inFile;
         }
-        List<String> siblings = requireNonNull(inFile.parent()).members().stream()
-                .map(SpecNode::key)
-                .toList();
+        List<String> siblings = requireNonNull(inFile.parent()).keys();
         throw reference.error(
                 "the reference \"" + text + "\" cannot be resolved." + NameSuggestions.hint(inFile.key(), siblings));
     }
@@ -64,15 +62,13 @@ public final class ReferenceResolver {
         }
         SpecNode node = resource;
         for (String step : Text.split(fragment.substring(1), "/")) {
-            node = child(node, step.replace("~1", "/").replace("~0", "~"));
+            boolean isIndex = node.value().isArray() && step.matches("[0-9]{1,9}");
+            String key = step.replace("~1", "/").replace("~0", "~");
+            node = isIndex ? node.get(Integer.parseInt(key)) : node.get(key);
             if (!node.exists()) {
                 break;
             }
         }
         return node;
-    }
-
-    private static SpecNode child(SpecNode from, String key) {
-        return from.value().isArray() && key.matches("[0-9]{1,9}") ? from.get(Integer.parseInt(key)) : from.get(key);
     }
 }

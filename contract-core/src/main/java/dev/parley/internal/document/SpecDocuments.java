@@ -90,9 +90,8 @@ public final class SpecDocuments {
     }
 
     private static @Nullable ConvertedCtrFile convertIfCtr(JsonNode tree) {
-        return tree.has("openapi") || tree.has("swagger") || !ConvertedCtrFile.looksLikeCtr(tree)
-                ? null
-                : ConvertedCtrFile.of(tree);
+        boolean isOpenApi = tree.has("openapi") || tree.has("swagger");
+        return !isOpenApi && ConvertedCtrFile.looksLikeCtr(tree) ? ConvertedCtrFile.of(tree) : null;
     }
 
     /** Returns a copy with the same files and no warnings yet. The copy collects warnings but does not print them. */
@@ -202,8 +201,8 @@ public final class SpecDocuments {
 
     /** A custom loader's URIs mean nothing to the user, so a file is named by its path relative to the entry file. */
     private String relativeDisplayName(String uri) {
-        String folder = entry.uri().substring(0, entry.uri().lastIndexOf('/') + 1);
-        String name = entry.name().substring(0, entryFileNameStart());
+        String folder = entryFolder();
+        String name = entry.name().replaceFirst("[^/\\\\]*\\z", "");
         while (!uri.startsWith(folder) && folder.lastIndexOf('/', folder.length() - 2) >= 0) {
             folder = folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1);
             String parentName = name.replaceFirst("(^|(?<=[/\\\\]))(?!\\.\\.?.$)[^/\\\\]+.$", "");
@@ -212,10 +211,6 @@ public final class SpecDocuments {
         return uri.startsWith(folder)
                 ? name + PercentEncoding.decode(SpecUris.redact(uri.substring(folder.length())))
                 : SpecUris.redact(uri);
-    }
-
-    private int entryFileNameStart() {
-        return Math.max(entry.name().lastIndexOf('/'), entry.name().lastIndexOf('\\')) + 1;
     }
 
     private boolean isLocal(String uri) {
@@ -232,11 +227,12 @@ public final class SpecDocuments {
 
     /** Names a file under the entry file's folder with the folder name that the user gave. */
     private String displayName(String uri) {
-        String folder = entry.uri().substring(0, entry.uri().lastIndexOf('/') + 1);
-        if (!uri.startsWith(folder)) {
-            return PercentEncoding.decode(SpecUris.redact(uri).replaceFirst("^file:", ""));
-        }
-        return entry.name().substring(0, entryFileNameStart())
-                + PercentEncoding.decode(SpecUris.redact(uri.substring(folder.length())));
+        return uri.startsWith(entryFolder())
+                ? relativeDisplayName(uri)
+                : PercentEncoding.decode(SpecUris.redact(uri).replaceFirst("^file:", ""));
+    }
+
+    private String entryFolder() {
+        return entry.uri().substring(0, entry.uri().lastIndexOf('/') + 1);
     }
 }

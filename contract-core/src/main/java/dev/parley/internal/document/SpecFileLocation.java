@@ -33,9 +33,7 @@ public record SpecFileLocation(String uri, String name) {
         }
         String name =
                 location.startsWith(CLASS_PATH_PREFIX) ? location.substring(CLASS_PATH_PREFIX.length()) : location;
-        URL resource = name.isBlank()
-                ? null
-                : UserClassPath.loader().getResource(name.startsWith("/") ? name.substring(1) : name);
+        URL resource = name.isBlank() ? null : UserClassPath.loader().getResource(name.replaceFirst("^/", ""));
         if (resource != null) {
             return new SpecFileLocation(normalizeUrl(resource.toString()), name);
         }
@@ -79,11 +77,8 @@ public record SpecFileLocation(String uri, String name) {
     private static List<String> specsInSameFolder(Path file, List<Path> roots) {
         List<String> names = new ArrayList<>();
         for (Path root : roots) {
-            String[] entries = root.resolve(file)
-                    .toAbsolutePath()
-                    .resolveSibling(".")
-                    .toFile()
-                    .list();
+            Path folder = root.resolve(file).toAbsolutePath().resolveSibling(".");
+            String[] entries = folder.toFile().list();
             for (String entry : entries == null ? new String[0] : entries) {
                 if (entry.matches(".*\\.(ya?ml|json)")) {
                     names.add(file.resolveSibling(entry).toString());
@@ -117,10 +112,8 @@ public record SpecFileLocation(String uri, String name) {
                 return InputLimits.readAtMost(InputLimits.FILE_BYTES, in, name);
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw new ParleyException(
-                    "Cannot read " + name + ": " + SpecUris.redact(String.valueOf(e.getMessage()))
-                            + ". Check the address.",
-                    e);
+            String reason = SpecUris.redact(String.valueOf(e.getMessage()));
+            throw new ParleyException("Cannot read " + name + ": " + reason + ". Check the address.", e);
         }
     }
 }

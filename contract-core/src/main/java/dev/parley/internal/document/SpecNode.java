@@ -9,37 +9,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON value in a spec, with its file and line. An absent value is a node too, so lookups need no null checks. */
-public final class SpecNode {
-    private final SpecDocument document;
-    private final @Nullable SpecNode parent;
-    private final String key;
-    private final JsonNode value;
-
-    SpecNode(SpecDocument document, @Nullable SpecNode parent, String key, JsonNode value) {
-        this.document = document;
-        this.parent = parent;
-        this.key = key;
-        this.value = value;
-    }
-
-    /** The raw value, shared by all users of the spec: copy it before changing it. */
-    public JsonNode value() {
-        return value;
-    }
-
-    public SpecDocument document() {
-        return document;
-    }
-
-    public @Nullable SpecNode parent() {
-        return parent;
-    }
-
-    /** This node's key or index in its parent. */
-    public String key() {
-        return key;
-    }
+/**
+ * A JSON value in a spec, with its file and line. An absent value is a node too, so lookups need no null checks.
+ *
+ * @param key this node's key or index in its parent
+ * @param value the raw value, shared by all users of the spec: copy it before changing it
+ */
+public record SpecNode(SpecDocument document, @Nullable SpecNode parent, String key, JsonNode value) {
 
     /** The key of this node's parent, or an empty string for a root. */
     public String parentKey() {
@@ -89,6 +65,11 @@ public final class SpecNode {
             members.add(new SpecNode(document, this, member.getKey(), member.getValue()));
         }
         return members;
+    }
+
+    /** Returns an object's keys in order, or an empty list for any other value. */
+    public List<String> keys() {
+        return members().stream().map(SpecNode::key).toList();
     }
 
     /** Returns an array's items, or an empty list for any other value. */
@@ -142,9 +123,8 @@ public final class SpecNode {
 
     /** The JSON Pointer of this node in its file. */
     public String pointer() {
-        return parent == null
-                ? ""
-                : parent.pointer() + "/" + key.replace("~", "~0").replace("/", "~1");
+        String step = key.replace("~", "~0").replace("/", "~1");
+        return parent == null ? "" : parent.pointer() + "/" + step;
     }
 
     /** The file and pointer. Unlike {@link #equals}, it differs between the uses of a YAML anchor. */
@@ -153,7 +133,7 @@ public final class SpecNode {
     }
 
     public boolean isInRootFile() {
-        return document().equals(document().documents().root().document());
+        return document.equals(specRoot().document);
     }
 
     /** The line of this node, or of its nearest ancestor that exists. */

@@ -16,9 +16,8 @@ final class SpecUris {
         if (reference.isEmpty()) {
             return base;
         }
-        URI relative = URI.create(PercentEncoding.encode(
-                reference.replace('\\', '/'),
-                reference.contains("://") ? ALLOWED_CHARACTERS : ALLOWED_CHARACTERS.replace("[]", "")));
+        String kept = reference.contains("://") ? ALLOWED_CHARACTERS : ALLOWED_CHARACTERS.replace("[]", "");
+        URI relative = URI.create(PercentEncoding.encode(reference.replace('\\', '/'), kept));
         int entry = base.lastIndexOf("!/") + 1;
         if (base.startsWith("jar:") && entry > 0 && !relative.isAbsolute()) {
             return base.substring(0, entry) + URI.create(base.substring(entry)).resolve(relative);

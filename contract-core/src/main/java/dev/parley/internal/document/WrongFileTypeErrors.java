@@ -15,28 +15,22 @@ final class WrongFileTypeErrors {
 
     static ParleyException notASpec(String name, JsonNode tree) {
         String file = ShellQuoting.quote(name);
+        String infer = "Write a spec from it with `parley infer " + file + "`";
+        String fixtures = "fixtures of it with `parley fixtures import " + file + "`.";
         if (tree.path("log").has("entries")) {
-            return knownFileType(
-                    name,
-                    "a HAR file",
-                    "Write a spec from it with `parley infer " + file
-                            + "`, or make fixtures of it with `parley fixtures import " + file + "`.");
+            return knownFileType(name, "a HAR file", infer + ", or make " + fixtures);
         }
         JsonNode collection = tree.has("collection") ? tree.path("collection") : tree;
         if (collection.has("info") && collection.path("item").isArray()) {
-            return knownFileType(
-                    name, "a Postman collection", "Write a spec from it with `parley infer " + file + "`.");
+            return knownFileType(name, "a Postman collection", infer + ".");
         }
         if (tree.has("consumer") && (tree.has("interactions") || tree.has("messages"))) {
-            return knownFileType(
-                    name, "a Pact file", "Make fixtures of it with `parley fixtures import " + file + "`.");
+            return knownFileType(name, "a Pact file", "Make " + fixtures);
         }
         if (tree.has("pactoVersion")) {
-            return knownFileType(
-                    name,
-                    "a service manifest",
-                    "`parley lint`, `diff`, `publish`, `docs`, `graph` and `check-runtime` read it."
-                            + " Here, give the file that one of its interfaces names.");
+            String nextStep = "`parley lint`, `diff`, `publish`, `docs`, `graph` and `check-runtime` read it."
+                    + " Here, give the file that one of its interfaces names.";
+            return knownFileType(name, "a service manifest", nextStep);
         }
         return new ParleyException(name + " is not an OpenAPI file: it has no top-level \"openapi\" or \"swagger\" key,"
                 + " nor CTR's \"contract_id\". " + SUPPORTED_FORMATS);

@@ -71,11 +71,8 @@ record BodyGenerator(DeclaredContent content, Optional<MediaType> type, Generati
             }
             problem = found.get();
         }
-        throw new UnsatisfiableSchemaException(
-                content.node().location(),
-                "a body",
-                "no value was found that is still valid when serialized as " + content.mediaType() + " (" + problem
-                        + ")");
+        String reason = "no value was found that is still valid when serialized as " + content.mediaType();
+        throw new UnsatisfiableSchemaException(content.node().location(), "a body", reason + " (" + problem + ")");
     }
 
     private JsonNode generateValue(GenerationMode attemptMode) {
@@ -85,17 +82,14 @@ record BodyGenerator(DeclaredContent content, Optional<MediaType> type, Generati
         boolean isStructured = isJson || declared.isXml() || declared.isForm() || declared.isMultipart();
         boolean isFreeText = shape.types().isEmpty() || shape.types().equals(Set.of("string"));
         if (isFreeText && (declared.isEventStream() || declared.isXml())) {
-            String sentence = SampleWordLists.sentence(new SeededRandom(attemptMode.seed()));
-            JsonNode text =
-                    TextNode.valueOf(declared.isXml() ? "<text>" + sentence + "</text>" : "data: " + sentence + "\n\n");
+            TextNode text = sentenceAs(declared.isXml() ? "<text>%s</text>" : "data: %s\n\n", attemptMode);
             if (content.schema().allows(text)) {
                 return text;
             }
         }
         if (declared.isJson() && isFreeText && shape.hasFormat("binary")) {
             // These bytes are sent unchanged, and a client will parse them as JSON because of the media type.
-            JsonNode json = TextNode.valueOf(
-                    Json.compact(TextNode.valueOf(SampleWordLists.sentence(new SeededRandom(attemptMode.seed())))));
+            TextNode json = sentenceAs("\"%s\"", attemptMode);
             if (content.schema().allows(json)) {
                 return json;
             }
@@ -106,11 +100,13 @@ record BodyGenerator(DeclaredContent content, Optional<MediaType> type, Generati
         return isStreamOfItems(declared) ? Json.array().add(value) : value;
     }
 
+    private static TextNode sentenceAs(String format, GenerationMode mode) {
+        return TextNode.valueOf(format.replace("%s", SampleWordLists.sentence(new SeededRandom(mode.seed()))));
+    }
+
     private boolean isStreamOfItems(MediaType actual) {
         SchemaShape shape = content.schema().shape();
-        return (actual.isJsonLines() || actual.isEventStream())
-                && !shape.mayBe("array")
-                && (shape.mayBe("object") || !shape.mayBe("string"));
+        return actual.isStream() && !shape.mayBe("array") && (shape.mayBe("object") || !shape.mayBe("string"));
     }
 
     private DecodedBody toBody(JsonNode value) {
@@ -143,9 +139,8 @@ record BodyGenerator(DeclaredContent content, Optional<MediaType> type, Generati
         for (JsonNode value : values) {
             List<SchemaMismatch> mismatches = body.content().schema().validate(value);
             if (!mismatches.isEmpty()) {
-                return Optional.of(
-                        "at " + JsonPath.of(JsonPath.ROOT, mismatches.get(0).path()) + ", expected "
-                                + mismatches.get(0).expected());
+                SchemaMismatch first = mismatches.get(0);
+                return Optional.of("at " + JsonPath.of(JsonPath.ROOT, first.path()) + ", expected " + first.expected());
             }
         }
         return Optional.empty();

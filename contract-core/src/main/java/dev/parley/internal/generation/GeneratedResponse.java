@@ -17,8 +17,8 @@ import java.util.Optional;
 public record GeneratedResponse(int status, Headers headers, Optional<DecodedBody> body, boolean isExample) {
     /** Returns a copy whose body has this value. This response must have a body. */
     public GeneratedResponse withValue(JsonNode value) {
-        return new GeneratedResponse(
-                status, headers, Optional.of(body.orElseThrow().withValue(value)), isExample);
+        DecodedBody changed = body.orElseThrow().withValue(value);
+        return new GeneratedResponse(status, headers, Optional.of(changed), isExample);
     }
 
     public Response toResponse() {

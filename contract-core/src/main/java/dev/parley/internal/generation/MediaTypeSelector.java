@@ -10,7 +10,6 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.wire.AcceptHeader;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Selects one of the media types that a body may have. */
 public final class MediaTypeSelector {
@@ -21,24 +20,21 @@ public final class MediaTypeSelector {
     /** Accepts only the media type that a user requested. Throws if the response does not declare it. */
     public static AcceptHeader acceptOnly(Endpoint endpoint, int status, String mediaType) {
         MediaType type = MediaType.parse(mediaType);
-        endpoint.declaredResponse(status)
-                .ifPresent(declaredResponse -> requireContent(
-                        declaredResponse.contents(), type, "The response " + status + " of " + endpoint.id()));
+        String subject = "The response " + status + " of " + endpoint.id();
+        endpoint.declaredResponse(status).ifPresent(response -> requireContent(response.contents(), type, subject));
         return new AcceptHeader(List.of(type));
     }
 
     /** Returns the content for a media type that a user requested, or throws if there is none. */
-    static DeclaredContent requireContent(List<DeclaredContent> contents, MediaType type, String errorPrefix) {
-        return DeclaredContent.bestMatch(contents, type)
-                .or(() ->
-                        new AcceptHeader(List.of(type)).rank(contents).stream().findFirst())
-                .orElseThrow(() -> new ParleyException(errorPrefix + " has no media type " + type + ". It has "
-                        + (contents.isEmpty()
-                                ? "no body"
-                                : contents.stream()
-                                        .map(content -> content.mediaType().toString())
-                                        .collect(Collectors.joining(", ")))
-                        + "."));
+    static DeclaredContent requireContent(List<DeclaredContent> contents, MediaType type, String subject) {
+        List<DeclaredContent> matching = DeclaredContent.bestMatch(contents, type)
+                .map(List::of)
+                .orElseGet(() -> new AcceptHeader(List.of(type)).rank(contents));
+        if (matching.isEmpty()) {
+            String declared = contents.isEmpty() ? "no body" : String.join(", ", DeclaredContent.mediaTypes(contents));
+            throw new ParleyException(subject + " has no media type " + type + ". It has " + declared + ".");
+        }
+        return matching.get(0);
     }
 
     /** Returns the result for the first content that can be generated. If none can, throws the first error. */

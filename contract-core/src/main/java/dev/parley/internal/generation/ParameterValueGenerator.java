@@ -46,22 +46,17 @@ final class ParameterValueGenerator {
         if (parameter.location() == ParameterLocation.QUERY) {
             return value;
         }
-        throw new UnsatisfiableSchemaException(
-                parameter.node().location(),
-                "the " + parameter,
-                "its values, such as " + Json.abbreviate(value) + ", cannot be sent there");
+        String reason = "its values, such as " + Json.abbreviate(value) + ", cannot be sent there";
+        throw new UnsatisfiableSchemaException(parameter.node().location(), "the " + parameter, reason);
     }
 
     private static boolean canBeSent(Parameter parameter, JsonNode value) {
-        if (value.isNull()
-                || (value.isContainerNode()
-                        && value.isEmpty()
-                        && parameter.content().isEmpty())) {
+        boolean isEmpty = value.isContainerNode() && value.isEmpty();
+        if (value.isNull() || (isEmpty && parameter.content().isEmpty())) {
             return false;
         }
-        String text = parameter.location() == ParameterLocation.HEADER
-                ? ParameterWriter.toHeaderValue(parameter, value)
-                : Json.text(value);
+        boolean isHeader = parameter.location() == ParameterLocation.HEADER;
+        String text = isHeader ? ParameterWriter.toHeaderValue(parameter, value) : Json.text(value);
         return switch (parameter.location()) {
             case HEADER ->
                 !text.isEmpty() && text.equals(text.strip()) && text.chars().allMatch(c -> c >= ' ' && c <= '~');

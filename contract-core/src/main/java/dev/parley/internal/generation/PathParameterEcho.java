@@ -1,5 +1,7 @@
 package dev.parley.internal.generation;
 
+import static dev.parley.internal.generation.RequestValueEcho.withProperty;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -60,11 +62,9 @@ final class PathParameterEcho {
 
     private static Optional<Target> findWrappedTarget(JsonNode template, List<String> names) {
         for (Map.Entry<String, JsonNode> member : template.properties()) {
-            if (template.size() == 1
-                    || member.getKey().equals("data")
-                    || member.getKey().equals("result")) {
-                return findProperty(member.getValue(), names)
-                        .map(name -> new Target(Optional.of(member.getKey()), name));
+            String key = member.getKey();
+            if (template.size() == 1 || key.equals("data") || key.equals("result")) {
+                return findProperty(member.getValue(), names).map(name -> new Target(Optional.of(key), name));
             }
         }
         return Optional.empty();
@@ -103,13 +103,12 @@ final class PathParameterEcho {
             body.forEach(item -> items.add(withValueAt(item, target, value)));
             return items;
         }
-        JsonNode owner = target.wrapperKey().map(body::path).orElse(body);
+        Optional<String> wrapper = target.wrapperKey();
+        JsonNode owner = wrapper.map(body::path).orElse(body);
         if (!owner.has(target.property())) {
             return body;
         }
-        JsonNode changed = RequestValueEcho.withProperty(owner, target.property(), value);
-        return target.wrapperKey()
-                .map(name -> RequestValueEcho.withProperty(body, name, changed))
-                .orElse(changed);
+        JsonNode changed = withProperty(owner, target.property(), value);
+        return wrapper.map(key -> withProperty(body, key, changed)).orElse(changed);
     }
 }

@@ -19,6 +19,7 @@ import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.internal.wire.DecodedBody;
 import dev.parley.internal.wire.DecodedRequest;
+import dev.parley.internal.wire.DecodedRequest.Argument;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -27,20 +28,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Generates requests that the {@link OpenApiValidator} accepts once they are serialized. Immutable and thread-safe. */
-public final class RequestGenerator {
+public record RequestGenerator(OpenApiValidator validator, GenerationMode mode) {
     private static final int MAX_ATTEMPTS = 8;
-    private static final String PLACEHOLDER_CREDENTIAL = "placeholder";
+    private static final String PLACEHOLDER = "placeholder";
+    private static final String BASIC_PLACEHOLDER =
+            Base64.getEncoder().encodeToString(("user:" + PLACEHOLDER).getBytes(UTF_8));
     /** Headers that an HTTP client sets itself, and that would change how the message is parsed. */
     private static final Set<String> TRANSPORT_HEADERS =
             Text.wordSet("content-length content-encoding transfer-encoding host connection expect upgrade cookie");
-
-    private final OpenApiValidator validator;
-    private final GenerationMode mode;
-
-    public RequestGenerator(OpenApiValidator validator, GenerationMode mode) {
-        this.validator = validator;
-        this.mode = mode;
-    }
 
     /** Uses the body's preferred media type. Throws {@link UnsatisfiableSchemaException} if no request is valid. */
     public DecodedRequest generate(Endpoint endpoint) {
@@ -53,20 +48,16 @@ public final class RequestGenerator {
         for (int i = 0; i < MAX_ATTEMPTS; i++) {
             // Later attempts drop optional parameters, then all that is optional: these can conflict once serialized.
             GenerationMode attemptMode = mode.forAttempt(i, 3);
-            DecodedRequest decoded = new DecodedRequest(
-                    endpoint,
-                    generateParameters(endpoint, attemptMode, i < 2 && !attemptMode.isMinimal()),
-                    generateBody(endpoint, type, attemptMode));
+            List<Argument> arguments = generateParameters(endpoint, attemptMode, i < 2 && !attemptMode.isMinimal());
+            DecodedRequest decoded = new DecodedRequest(endpoint, arguments, generateBody(endpoint, type, attemptMode));
             ValidatedRequest validated = validator.validateRequest(endpoint, serialize(decoded));
             if (validated.isValid()) {
                 return decoded;
             }
             violations = validated.violations();
         }
-        throw new UnsatisfiableSchemaException(
-                endpoint.node().location(),
-                "a request for " + endpoint,
-                "every attempt was invalid (" + violations.get(0) + ")");
+        String reason = "every attempt was invalid (" + violations.get(0) + ")";
+        throw new UnsatisfiableSchemaException(endpoint.node().location(), "a request for " + endpoint, reason);
     }
 
     /** Serializes without the base path, and with placeholder credentials for the first security requirement. */
@@ -91,27 +82,21 @@ public final class RequestGenerator {
                 .orElse(List.of())) {
             if (!scheme.isPresentIn(request)) {
                 boolean isBasic = scheme.prefix().equalsIgnoreCase("Basic");
-                request = scheme.addTo(
-                        request,
-                        isBasic
-                                ? Base64.getEncoder().encodeToString(("user:" + PLACEHOLDER_CREDENTIAL).getBytes(UTF_8))
-                                : PLACEHOLDER_CREDENTIAL);
+                request = scheme.addTo(request, isBasic ? BASIC_PLACEHOLDER : PLACEHOLDER);
             }
         }
         return request;
     }
 
-    private static List<DecodedRequest.Argument> generateParameters(
-            Endpoint endpoint, GenerationMode mode, boolean withOptional) {
-        List<DecodedRequest.Argument> arguments = new ArrayList<>();
+    private static List<Argument> generateParameters(Endpoint endpoint, GenerationMode mode, boolean withOptional) {
+        List<Argument> arguments = new ArrayList<>();
         for (Parameter parameter : endpoint.parameters()) {
             boolean isSkipped = parameter.node().flag("deprecated")
                     || (parameter.location() == ParameterLocation.HEADER
                             && TRANSPORT_HEADERS.contains(parameter.name().toLowerCase(Locale.ROOT)));
             try {
                 if (parameter.required() || (withOptional && !isSkipped)) {
-                    arguments.add(
-                            new DecodedRequest.Argument(parameter, ParameterValueGenerator.generate(parameter, mode)));
+                    arguments.add(new Argument(parameter, ParameterValueGenerator.generate(parameter, mode)));
                 }
             } catch (UnsatisfiableSchemaException | InvalidSpecException e) {
                 if (parameter.required()) {
@@ -132,8 +117,7 @@ public final class RequestGenerator {
         boolean isRequired = type.isPresent()
                 || endpoint.requestBody().filter(DeclaredRequestBody::required).isPresent();
         // Most clients refuse to send a body with these methods.
-        boolean isGetOrHead =
-                endpoint.method().equals("GET") || endpoint.method().equals("HEAD");
+        boolean isGetOrHead = Set.of("GET", "HEAD").contains(endpoint.method());
         if (contents.isEmpty() || (!isRequired && (mode.isMinimal() || isGetOrHead))) {
             return Optional.empty();
         }

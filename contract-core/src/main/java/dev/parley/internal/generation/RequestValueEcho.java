@@ -42,8 +42,7 @@ final class RequestValueEcho {
         this.pathEcho = new PathParameterEcho(endpoint, status, template.value());
         AllOfSchemas parts = AllOfSchemas.of(List.of(schema));
         if (template.mediaType().isJson()
-                && parts.list().stream()
-                        .noneMatch(part -> CROSS_PROPERTY_KEYWORDS.stream().anyMatch(part.node()::has))) {
+                && parts.withAny(CROSS_PROPERTY_KEYWORDS).isEmpty()) {
             for (Map.Entry<String, JsonNode> member : template.value().properties()) {
                 independentProperties.put(member.getKey(), MemberSchemaFinder.ofProperty(parts, member.getKey()));
             }
@@ -80,9 +79,8 @@ final class RequestValueEcho {
             }
         }
         try {
-            JsonNode completed = known.isEmpty()
-                    ? template.value()
-                    : SchemaValueGenerator.of(mode).complete(schema, known);
+            SchemaValueGenerator generator = SchemaValueGenerator.of(mode);
+            JsonNode completed = known.isEmpty() ? template.value() : generator.complete(schema, known);
             return isValid(completed, template.value()) ? completed : template.value();
         } catch (UnsatisfiableSchemaException e) {
             return template.value();
@@ -115,11 +113,9 @@ final class RequestValueEcho {
         ObjectNode merged = Json.object();
         boolean isShared = false;
         for (Map.Entry<String, JsonNode> member : base.properties()) {
-            JsonNode sentValue = sent.get(member.getKey());
-            isShared |= sentValue != null;
-            merged.set(
-                    member.getKey(),
-                    sentValue == null ? member.getValue() : overlay(member.getValue(), sentValue, true));
+            String name = member.getKey();
+            isShared |= sent.has(name);
+            merged.set(name, sent.has(name) ? overlay(member.getValue(), sent.get(name), true) : member.getValue());
         }
         return isShared ? merged : mayBeMap && base.size() <= 1 ? sent : base;
     }

@@ -1,5 +1,7 @@
 package dev.parley.internal.generation;
 
+import static dev.parley.internal.wire.ParameterWriter.toHeaderValue;
+
 import dev.parley.ParleyException;
 import dev.parley.http.Headers;
 import dev.parley.http.Response;
@@ -15,13 +17,12 @@ import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.wire.AcceptHeader;
 import dev.parley.internal.wire.DecodedBody;
+import dev.parley.internal.wire.DecodedBody.Kind;
 import dev.parley.internal.wire.DecodedRequest;
-import dev.parley.internal.wire.ParameterWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Produces an operation's response from its example or generated data. Reuse it: it is thread-safe and has a cache. */
 public final class ResponseGenerator {
@@ -32,9 +33,7 @@ public final class ResponseGenerator {
     /** The parts of a response that do not depend on the request. */
     private record Template(GeneratedResponse generated, Response response, Optional<RequestValueEcho> echo) {
         Optional<GeneratedResponse> withRequestValues(Optional<DecodedRequest> request) {
-            return echo.isEmpty() || request.isEmpty()
-                    ? Optional.empty()
-                    : echo.get().apply(request.get()).map(generated::withValue);
+            return echo.flatMap(values -> request.flatMap(values::apply)).map(generated::withValue);
         }
     }
 
@@ -77,48 +76,40 @@ public final class ResponseGenerator {
     }
 
     private Template createTemplate(CacheKey key) {
-        Optional<DeclaredResponse> response = requireDeclaredResponse(key.endpoint(), key.status());
-        Headers headers =
-                generateHeaders(response.map(DeclaredResponse::headers).orElse(List.of()));
-        List<DeclaredContent> contents =
-                acceptableContents(key, response.map(DeclaredResponse::contents).orElse(List.of()));
-        GeneratedResponse generated =
-                contents.isEmpty() || DeclaredResponse.isBodiless(key.endpoint().method(), key.status())
-                        ? new GeneratedResponse(key.status(), headers, Optional.empty(), false)
-                        : MediaTypeSelector.firstSatisfiable(contents, content -> withBody(key, headers, content));
+        Endpoint endpoint = key.endpoint();
+        int status = key.status();
+        Optional<DeclaredResponse> response = endpoint.declaredResponse(status);
+        requireStatus(endpoint, status);
+        Headers headers = response.map(this::generateHeaders).orElse(Headers.of());
+        List<DeclaredContent> contents = acceptableContents(key, endpoint.responseContents(status));
+        GeneratedResponse generated = contents.isEmpty() || DeclaredResponse.isBodiless(endpoint.method(), status)
+                ? new GeneratedResponse(status, headers, Optional.empty(), false)
+                : MediaTypeSelector.firstSatisfiable(contents, content -> withBody(key, headers, content));
+        boolean canEcho = !generated.isExample() && status < 300;
         Optional<RequestValueEcho> echo = generated
                 .body()
-                .filter(body -> !generated.isExample()
-                        && key.status() < 300
-                        && body.kind() == DecodedBody.Kind.WHOLE
-                        && body.value().isContainerNode())
-                .map(body -> new RequestValueEcho(body, key.endpoint(), key.status(), mode));
+                .filter(body ->
+                        canEcho && body.kind() == Kind.WHOLE && body.value().isContainerNode())
+                .map(body -> new RequestValueEcho(body, endpoint, status, mode));
         return new Template(generated, generated.toResponse(), echo);
     }
 
-    private static Optional<DeclaredResponse> requireDeclaredResponse(Endpoint endpoint, int status) {
-        Optional<DeclaredResponse> response = endpoint.declaredResponse(status);
+    private static void requireStatus(Endpoint endpoint, int status) {
         if (status < 100 || status > 599) {
             throw new ParleyException(status + " is not an HTTP status. Give one from 100 to 599.");
         }
         if (!endpoint.allowsStatus(status)) {
             throw new ParleyException(endpoint.node().get("responses").location() + ": " + endpoint.id()
-                    + " has no response " + status + ". It has "
-                    + endpoint.declaredResponses().stream()
-                            .map(DeclaredResponse::key)
-                            .collect(Collectors.joining(", ")) + ".");
+                    + " has no response " + status + ". It has " + String.join(", ", endpoint.responseKeys()) + ".");
         }
-        return response;
     }
 
-    private Headers generateHeaders(List<Parameter> declared) {
+    private Headers generateHeaders(DeclaredResponse declared) {
         Headers headers = Headers.of();
-        for (Parameter header : declared) {
+        for (Parameter header : declared.headers()) {
             if (header.required()) {
                 boolean isLength = header.name().equalsIgnoreCase("Content-Length");
-                String value = isLength
-                        ? "0"
-                        : ParameterWriter.toHeaderValue(header, ParameterValueGenerator.generate(header, mode));
+                String value = isLength ? "0" : toHeaderValue(header, ParameterValueGenerator.generate(header, mode));
                 headers = headers.with(header.name(), value);
             }
         }
@@ -133,15 +124,13 @@ public final class ResponseGenerator {
             if (offered.isEmpty()) {
                 List<String> names = declared.stream()
                         .flatMap(content -> content.examples().keySet().stream())
-                        .filter(known -> !known.isEmpty())
+                        .filter(example -> !example.isEmpty())
                         .distinct()
                         .toList();
-                throw new ParleyException("The response " + key.status() + " of "
-                        + key.endpoint().id() + " has no example \"" + name + "\"."
-                        + NameSuggestions.hint(name, names)
-                        + (names.isEmpty()
-                                ? " It has no named examples."
-                                : " It has " + String.join(", ", names) + "."));
+                String known = names.isEmpty() ? "no named examples" : String.join(", ", names);
+                String problem = "The response " + key.status() + " of "
+                        + key.endpoint().id() + " has no example \"" + name + "\".";
+                throw new ParleyException(problem + NameSuggestions.hint(name, names) + " It has " + known + ".");
             }
         }
         List<DeclaredContent> accepted = key.accept().rank(offered);

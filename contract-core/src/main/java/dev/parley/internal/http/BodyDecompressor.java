@@ -18,7 +18,7 @@ import java.util.zip.InflaterInputStream;
 public final class BodyDecompressor {
     private BodyDecompressor() {}
 
-    /** Returns the decompressed body. Throws {@link MalformedTextException} or {@link LimitExceeded}. */
+    /** Returns the decompressed body. Throws {@link MalformedTextException} or {@code LimitExceededException}. */
     public static byte[] decompress(Headers headers, byte[] body) {
         if (body.length > InputLimits.BODY_BYTES) {
             throw InputLimits.tooLarge(InputLimits.BODY_BYTES, "the body");
@@ -35,9 +35,8 @@ public final class BodyDecompressor {
     }
 
     public static String decompressToText(Headers headers, byte[] body) {
-        return new String(
-                decompress(headers, body),
-                MediaType.of(headers).map(MediaType::charset).orElse(UTF_8));
+        byte[] bytes = decompress(headers, body);
+        return new String(bytes, MediaType.of(headers).map(MediaType::charset).orElse(UTF_8));
     }
 
     private static byte[] decode(String coding, byte[] bytes) {

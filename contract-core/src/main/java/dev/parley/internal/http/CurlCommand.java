@@ -19,9 +19,8 @@ public final class CurlCommand {
     /** For a failure report. The value of each secret header is a shell variable that is named after the header. */
     public static String oneLine(String origin, Request request, Set<String> secretHeaders) {
         String command = withoutBody(origin, request, secretHeaders, " ");
-        return request.body().length > MAX_ONE_LINE_BODY_BYTES
-                ? command + " --data-binary @BODY_FILE"
-                : withBody(command, request.body(), false);
+        boolean isLarge = request.body().length > MAX_ONE_LINE_BODY_BYTES;
+        return isLarge ? command + " --data-binary @BODY_FILE" : withBody(command, request.body(), false);
     }
 
     /** For documentation, with a line for each header. */

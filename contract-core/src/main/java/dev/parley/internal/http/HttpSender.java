@@ -66,9 +66,8 @@ public record HttpSender(int connectMillis, int readMillis, int bodySeconds, Opt
         if (failure instanceof SocketTimeoutException) {
             return "it does not respond";
         }
-        return failure instanceof ConnectException
-                ? "nothing listens there"
-                : Text.shorten(Objects.toString(failure.getMessage(), failure.toString()), 160);
+        String message = Objects.toString(failure.getMessage(), failure.toString());
+        return failure instanceof ConnectException ? "nothing listens there" : Text.shorten(message, 160);
     }
 
     private byte[] read(InputStream in, String subject) throws IOException {

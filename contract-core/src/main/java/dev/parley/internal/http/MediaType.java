@@ -58,9 +58,9 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
             String value = Text.after(piece, '=').strip();
             boolean quoted = value.length() > 1 && value.startsWith("\"") && value.endsWith("\"");
             if (!piece.isBlank()) {
+                String name = Text.before(piece, '=').strip().toLowerCase(Locale.ROOT);
                 parameters.put(
-                        Text.before(piece, '=').strip().toLowerCase(Locale.ROOT),
-                        quoted ? value.substring(1, value.length() - 1).replace("\\\"", "\"") : value);
+                        name, quoted ? value.substring(1, value.length() - 1).replace("\\\"", "\"") : value);
             }
         }
         return parameters;
@@ -154,13 +154,8 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
 
     /** Whether a body of this type is characters rather than bytes. */
     public boolean isText() {
-        return type.equals("text")
-                || isJson()
-                || isJsonLines()
-                || isXml()
-                || isForm()
-                || subtype.endsWith("yaml")
-                || parameters.containsKey("charset");
+        boolean isTextFormat = isJson() || isJsonLines() || isXml() || isForm() || subtype.endsWith("yaml");
+        return type.equals("text") || isTextFormat || parameters.containsKey("charset");
     }
 
     /** Returns its charset, by default UTF-8. Throws {@link MalformedTextException} if Java does not know it. */

@@ -92,19 +92,13 @@ public final class MultipartCodec {
             throw new MalformedTextException("a part with no blank line after its headers");
         }
         Headers headers = Headers.of();
-        for (String line : new String(text.substring(start, blankLine).getBytes(ISO_8859_1), UTF_8)
-                .lines()
-                .toList()) {
-            headers = line.contains(":")
-                    ? headers.plus(
-                            Text.before(line, ':').strip(),
-                            Text.after(line, ':').strip())
-                    : headers;
+        String head = new String(text.substring(start, blankLine).getBytes(ISO_8859_1), UTF_8);
+        for (String line : head.lines().filter(line -> line.contains(":")).toList()) {
+            String name = Text.before(line, ':').strip();
+            headers = headers.plus(name, Text.after(line, ':').strip());
         }
-        return new Part(
-                headers,
-                text.substring(Math.min(end, blankLine + 2 * CRLF.length()), end)
-                        .getBytes(ISO_8859_1));
+        String body = text.substring(Math.min(end, blankLine + 2 * CRLF.length()), end);
+        return new Part(headers, body.getBytes(ISO_8859_1));
     }
 
     /** Equal parts produce equal bytes, because the boundary is fixed. It is extended until no part contains it. */

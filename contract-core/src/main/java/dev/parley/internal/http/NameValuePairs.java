@@ -25,12 +25,8 @@ public final class NameValuePairs {
     }
 
     public static NameValuePairs ofCookies(Headers headers) {
-        return of(
-                String.join(";", headers.all("Cookie"))
-                        .replaceAll("\\s*;\\s*", ";")
-                        .strip(),
-                ';',
-                UnaryOperator.identity());
+        String cookies = String.join(";", headers.all("Cookie"));
+        return of(cookies.replaceAll("\\s*;\\s*", ";").strip(), ';', UnaryOperator.identity());
     }
 
     public static NameValuePairs of(String text, char separator, UnaryOperator<String> decodeName) {
@@ -43,9 +39,8 @@ public final class NameValuePairs {
             int end = text.indexOf(separator, start);
             String pair = text.substring(start, end < 0 ? text.length() : end);
             if (!pair.isEmpty()) {
-                pairs.values
-                        .computeIfAbsent(decodeName.apply(Text.before(pair, '=')), name -> new ArrayList<>(1))
-                        .add(Text.after(pair, '='));
+                String name = decodeName.apply(Text.before(pair, '='));
+                pairs.values.computeIfAbsent(name, key -> new ArrayList<>(1)).add(Text.after(pair, '='));
             }
             start += pair.length() + 1;
         }

@@ -12,8 +12,7 @@ public final class ProblemDetails {
     /** An empty title is left out. Fixtures may store these bodies, so the order of the keys must stay. */
     public static ObjectNode of(int status, String title, String detail) {
         ObjectNode problem = Json.object().put("type", "about:blank");
-        return (title.isEmpty() ? problem : problem.put("title", title))
-                .put("status", status)
-                .put("detail", detail);
+        ObjectNode titled = title.isEmpty() ? problem : problem.put("title", title);
+        return titled.put("status", status).put("detail", detail);
     }
 }

@@ -80,9 +80,8 @@ public final class JavaJsonConverter {
             }
             return Json.number(number.toString());
         }
-        return value instanceof CharSequence || value instanceof UUID
-                ? TextNode.valueOf(value.toString())
-                : JacksonMapper.toJson(value);
+        boolean isText = value instanceof CharSequence || value instanceof UUID;
+        return isText ? TextNode.valueOf(value.toString()) : JacksonMapper.toJson(value);
     }
 
     /** Converts a tree to unmodifiable maps and lists of strings, booleans, numbers and nulls. */
@@ -121,10 +120,9 @@ public final class JavaJsonConverter {
             try {
                 return Json.parse(MAPPER.writeValueAsString(value));
             } catch (JsonProcessingException e) {
-                throw new ParleyException(
-                        "Jackson cannot write a " + value.getClass().getName() + " as JSON: " + e.getOriginalMessage()
-                                + ". Give a map, a record or JSON text instead.",
-                        e);
+                String problem =
+                        "Jackson cannot write a " + value.getClass().getName() + " as JSON: " + e.getOriginalMessage();
+                throw new ParleyException(problem + ". Give a map, a record or JSON text instead.", e);
             }
         }
     }

@@ -5,16 +5,10 @@ import java.util.HexFormat;
 import java.util.Map;
 
 /** Serializes a JSON tree identically on every platform and Jackson version, as the output is hashed and committed. */
-final class JsonWriter {
-    private final StringBuilder out = new StringBuilder();
-    private final boolean pretty;
-
-    private JsonWriter(boolean pretty) {
-        this.pretty = pretty;
-    }
+record JsonWriter(StringBuilder out, boolean pretty) {
 
     static String write(JsonNode value, boolean pretty) {
-        JsonWriter writer = new JsonWriter(pretty);
+        JsonWriter writer = new JsonWriter(new StringBuilder(), pretty);
         writer.writeValue(value, 0);
         return writer.out.toString();
     }

@@ -55,8 +55,8 @@ final class YamlReader {
                     .orElse("");
             throw new MalformedTextException(line, "invalid YAML (" + describeProblem(e) + start + ")");
         } catch (ReaderException e) {
-            int line = Text.split(text.substring(0, Math.max(0, text.indexOf(e.getCodePoint()))), "\n")
-                    .size();
+            String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
+            int line = Text.split(before, "\n").size();
             throw new MalformedTextException(
                     line, String.format("YAML does not allow the character U+%04X", e.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException e) {
@@ -108,9 +108,8 @@ final class YamlReader {
                 ? readScalar(scalar)
                 : event.getEventId() == Event.ID.MappingStart ? readMapping(depth + 1) : readSequence(depth + 1);
         if (event.getAnchor().isPresent()) {
-            anchors.put(
-                    event.getAnchor().get().getValue(),
-                    new AnchoredValue(value, valueCount - valuesBefore, maxDepth - depth));
+            AnchoredValue anchored = new AnchoredValue(value, valueCount - valuesBefore, maxDepth - depth);
+            anchors.put(event.getAnchor().get().getValue(), anchored);
         }
         maxDepth = Math.max(maxDepth, maxDepthBefore);
         return value;
@@ -124,20 +123,19 @@ final class YamlReader {
     }
 
     private JsonNode resolveAlias(AliasEvent alias, int depth) {
-        AnchoredValue anchoredValue = anchors.get(alias.getAlias().getValue());
-        if (anchoredValue == null) {
+        AnchoredValue anchored = anchors.get(alias.getAlias().getValue());
+        if (anchored == null) {
             throw new MalformedTextException(
                     line(alias), "the alias *" + alias.getAlias().getValue() + " has no complete anchor before it");
         }
-        valueCount += anchoredValue.size();
-        aliasedValueCount += anchoredValue.size();
+        valueCount += anchored.size();
+        aliasedValueCount += anchored.size();
         if (aliasedValueCount > InputLimits.ALIASED_VALUES) {
-            throw new MalformedTextException(
-                    line(alias),
-                    "YAML aliases expand to more than the limit of " + InputLimits.ALIASED_VALUES + " values");
+            String problem = "YAML aliases expand to more than the limit of " + InputLimits.ALIASED_VALUES + " values";
+            throw new MalformedTextException(line(alias), problem);
         }
-        recordDepth(depth + anchoredValue.height());
-        return anchoredValue.value();
+        recordDepth(depth + anchored.height());
+        return anchored.value();
     }
 
     private JsonNode readSequence(int depth) {

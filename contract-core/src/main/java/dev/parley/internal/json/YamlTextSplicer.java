@@ -63,10 +63,9 @@ final class YamlTextSplicer {
     void replaceInBlock(YamlSourceRange parent, int entry, JsonNode value) {
         YamlSourceRange old = parent.values().get(entry);
         int start = entryStart(parent, entry);
-        int head = 1
-                + (parent.isList()
-                        ? start
-                        : text.indexOf(":", parent.keys().get(entry).end()));
+        int dashOrColon = parent.isList()
+                ? start
+                : text.indexOf(":", parent.keys().get(entry).end());
         String anchor = old.event()
                 .getAnchor()
                 .filter(name -> !old.isAlias())
@@ -77,7 +76,7 @@ final class YamlTextSplicer {
                 ? " " + inline(value)
                 : parent.isList() && anchor.isEmpty() ? " " + lines.stripLeading() : lines;
         String comments = commentsOf(parent, entry);
-        text.replace(head, endOfLine(old.end()), anchor + written).insert(start, comments);
+        text.replace(dashOrColon + 1, endOfLine(old.end()), anchor + written).insert(start, comments);
     }
 
     /** Removes an entry. The parent must keep at least one other. */
@@ -106,14 +105,12 @@ final class YamlTextSplicer {
 
     /** Also removes the line if nothing else is on it. */
     private void cut(int start, int end) {
-        if (text.substring(lineStart(start), start).isBlank()
-                && text.substring(end, endOfLine(end)).isBlank()) {
-            int line = lineStart(start);
-            text.delete(
-                    Math.max(
-                            0,
-                            line - (line > 1 && text.substring(line - 2, line).equals("\r\n") ? 2 : 1)),
-                    endOfLine(end));
+        int line = lineStart(start);
+        int lineEnd = endOfLine(end);
+        if (text.substring(line, start).isBlank()
+                && text.substring(end, lineEnd).isBlank()) {
+            boolean followsCrLf = line > 1 && text.substring(line - 2, line).equals("\r\n");
+            text.delete(Math.max(0, line - (followsCrLf ? 2 : 1)), lineEnd);
         } else {
             text.delete(start, end);
         }

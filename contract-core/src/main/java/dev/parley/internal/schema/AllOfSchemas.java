@@ -52,6 +52,13 @@ public class AllOfSchemas {
         return !values(keyword).isEmpty();
     }
 
+    /** Returns the schemas that have at least one of these keywords. */
+    public List<Schema> withAny(List<String> keywords) {
+        return list.stream()
+                .filter(part -> keywords.stream().anyMatch(part.node()::has))
+                .toList();
+    }
+
     /** Whether every {@code type} keyword allows this type. */
     public boolean allowsType(String type) {
         return list.stream().allMatch(part -> part.allowsType(type));
@@ -80,11 +87,10 @@ public class AllOfSchemas {
 
     /** Returns the values of one {@code const} or {@code enum}. Every valid value is among them. */
     public Optional<List<JsonNode>> enumValues() {
-        return has("const")
-                ? Optional.of(values("const").subList(0, 1))
-                : values("enum").stream()
-                        .findFirst()
-                        .map(values -> Json.values(values).toList());
+        if (has("const")) {
+            return Optional.of(values("const").subList(0, 1));
+        }
+        return has("enum") ? Optional.of(Json.values(values("enum").get(0)).toList()) : Optional.empty();
     }
 
     /** Returns every subschema of a keyword such as {@code items}. */

@@ -1,5 +1,7 @@
 package dev.parley.internal.schema;
 
+import static dev.parley.internal.schema.SchemaComposition.referenceTarget;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
@@ -20,9 +22,8 @@ public record Discriminator(String property, Map<String, Schema> mapping, Option
         SpecNode declared = owner.node().get("discriminator");
         String property = declared.text("propertyName");
         List<Schema> branches = owner.children(owner.node().has("oneOf") ? "oneOf" : "anyOf");
-        if (property.isEmpty()
-                || branches.isEmpty()
-                || !owner.shape().propertyNames().contains(property)) {
+        boolean isUsable = !property.isEmpty() && !branches.isEmpty();
+        if (!isUsable || !owner.shape().propertyNames().contains(property)) {
             return Optional.empty();
         }
         Map<String, Schema> mapping = new LinkedHashMap<>();
@@ -31,7 +32,7 @@ public record Discriminator(String property, Map<String, Schema> mapping, Option
         }
         boolean isClosed = true;
         for (Schema branch : branches) {
-            Optional<SpecNode> target = SchemaComposition.referenceTarget(branch.node());
+            Optional<SpecNode> target = referenceTarget(branch.node());
             target.ifPresent(named -> mapping.putIfAbsent(named.key(), branch));
             isClosed &= target.isPresent()
                     && branch.shape().property(property).allowedValues().isEmpty();
@@ -50,15 +51,12 @@ public record Discriminator(String property, Map<String, Schema> mapping, Option
 
     /** The value of a mapping is a component name or a reference. */
     private static Optional<Schema> resolveMapping(SpecNode entry, Schema owner, List<Schema> branches) {
-        SpecNode component = entry.specRoot()
-                .get("components")
-                .get("schemas")
-                .get(entry.value().asText());
+        SpecNode schemas = entry.specRoot().get("components").get("schemas");
+        SpecNode component = schemas.get(entry.value().asText());
         try {
             SpecNode target = component.exists() ? component : entry.referenceTarget();
             Optional<Schema> branch = branches.stream()
-                    .filter(candidate ->
-                            SchemaComposition.referenceTarget(candidate.node()).equals(Optional.of(target)))
+                    .filter(candidate -> referenceTarget(candidate.node()).equals(Optional.of(target)))
                     .findFirst();
             return branch.isPresent() || target.equals(owner.node()) ? branch : Optional.of(owner.inSameScope(target));
         } catch (InvalidSpecException alreadyReported) {

@@ -115,9 +115,7 @@ public final class EcmaRegexTranslator {
             case 'B' -> inClass ? "B" : "(?!" + WORD_BOUNDARY + ")";
             case 'v' -> "\\x0B";
             case '0' ->
-                position < source.length() && source.charAt(position) >= '0' && source.charAt(position) <= '7'
-                        ? "\\0"
-                        : "\\x00";
+                position < source.length() && "01234567".indexOf(source.charAt(position)) >= 0 ? "\\0" : "\\x00";
             case 'd', 'D', 'w', 'W', 'f', 'n', 'r', 't' -> "\\" + c;
             case 'A', 'z', 'Z' -> inClass ? String.valueOf(c) : "\\" + c;
             default ->
@@ -151,16 +149,14 @@ public final class EcmaRegexTranslator {
         if (value.matches("(Script|Script_Extensions|sc|scx)=.*")) {
             return "Is" + Text.after(value, '=');
         }
-        return value.matches("Alphabetic|White_Space|Lowercase|Uppercase")
-                ? "Is" + value
-                : CATEGORIES.getOrDefault(value, value);
+        boolean isBinaryProperty = value.matches("Alphabetic|White_Space|Lowercase|Uppercase");
+        return isBinaryProperty ? "Is" + value : CATEGORIES.getOrDefault(value, value);
     }
 
     /** Java allows only letters and digits in a group's name. */
     private static String groupName(String text) {
-        return "g"
-                + HexFormat.of()
-                        .formatHex(Text.before(Text.after(text, '<'), '>').getBytes(UTF_8));
+        String name = Text.before(Text.after(text, '<'), '>');
+        return "g" + HexFormat.of().formatHex(name.getBytes(UTF_8));
     }
 
     private boolean skip(String text) {

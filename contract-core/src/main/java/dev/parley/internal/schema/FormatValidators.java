@@ -67,7 +67,7 @@ public final class FormatValidators {
                 .filter(known -> known.getName().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return forStrings(value -> format.matches(new ExecutionContext(), JsonSchemaEngine.context(), value));
+        return forStrings(value -> format.matches(new ExecutionContext(), JsonSchemaEngine.CONTEXT, value));
     }
 
     /** Accepts both alphabets of RFC 4648, with or without padding, because real APIs use all of these. */
@@ -95,17 +95,17 @@ public final class FormatValidators {
 
     private static boolean isTime(String text) {
         Matcher time = FULL_TIME.matcher(text);
-        if (!time.matches()
-                || number(time, 1) > 23
-                || number(time, 2) > 59
-                || number(time, 5) > 23
-                || number(time, 6) > 59) {
+        if (!time.matches() || !isHourAndMinute(time, 1) || !isHourAndMinute(time, 5)) {
             return false;
         }
         int offset = (number(time, 5) * 60 + number(time, 6)) * ("-".equals(time.group(4)) ? -1 : 1);
         boolean endsUtcDay =
                 Math.floorMod(number(time, 1) * 60 + number(time, 2) - offset, MINUTES_PER_DAY) == MINUTES_PER_DAY - 1;
         return number(time, 3) <= (endsUtcDay ? 60 : 59);
+    }
+
+    private static boolean isHourAndMinute(Matcher time, int hourGroup) {
+        return number(time, hourGroup) <= 23 && number(time, hourGroup + 1) <= 59;
     }
 
     private static int number(Matcher matcher, int group) {

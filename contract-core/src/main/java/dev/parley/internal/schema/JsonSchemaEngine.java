@@ -24,7 +24,7 @@ final class JsonSchemaEngine {
     private static final String VOCABULARY = "https://json-schema.org/draft/2020-12/vocab/";
     private static final String SLF4J_VERBOSITY = "slf4j.internal.verbosity";
     private static final SchemaLocation PLACEHOLDER_LOCATION = SchemaLocation.of("urn:parley");
-    private static final SchemaContext CONTEXT = newContextWithoutSlf4jWarning();
+    static final SchemaContext CONTEXT = newContextWithoutSlf4jWarning();
 
     private JsonSchemaEngine() {}
 
@@ -42,10 +42,6 @@ final class JsonSchemaEngine {
                 System.clearProperty(SLF4J_VERBOSITY);
             }
         }
-    }
-
-    static SchemaContext context() {
-        return CONTEXT;
     }
 
     private static SchemaContext newContext() {

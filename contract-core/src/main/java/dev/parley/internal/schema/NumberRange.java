@@ -62,9 +62,8 @@ public record NumberRange(
         if (step == null || high.subtract(low).compareTo(step.multiply(BigDecimal.valueOf(maxCount))) > 0) {
             return Optional.empty();
         }
-        return Optional.of(Stream.iterate(low, number -> number.compareTo(high) <= 0, step::add)
-                .map(Json::number)
-                .toList());
+        Stream<BigDecimal> numbers = Stream.iterate(low, number -> number.compareTo(high) <= 0, step::add);
+        return Optional.of(numbers.map(Json::number).toList());
     }
 
     public static BigDecimal leastCommonMultiple(BigDecimal one, BigDecimal other) {

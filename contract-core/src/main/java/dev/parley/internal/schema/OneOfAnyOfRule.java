@@ -5,6 +5,7 @@ import com.networknt.schema.Error;
 import com.networknt.schema.path.NodePath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -95,10 +96,9 @@ final class OneOfAnyOfRule implements CustomSchemaRule {
         }
         if (value.isObject()) {
             Set<String> known = branch.shape().propertyNames();
-            long unknown = value.properties().stream()
-                    .filter(member -> !known.contains(member.getKey()))
-                    .count();
-            distance += 2L * OTHER_ERROR_COST * unknown;
+            for (Map.Entry<String, JsonNode> member : value.properties()) {
+                distance += known.contains(member.getKey()) ? 0 : 2 * OTHER_ERROR_COST;
+            }
         }
         return distance;
     }

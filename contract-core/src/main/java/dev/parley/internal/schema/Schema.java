@@ -1,5 +1,7 @@
 package dev.parley.internal.schema;
 
+import static dev.parley.internal.schema.SchemaComposition.ignoresOwnKeywords;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -71,10 +73,8 @@ public final class Schema {
 
     /** Whether this has {@code nullable} next to a composition, and so allows null regardless of its subschemas. */
     public boolean isNullableComposition() {
-        return (ownKeyword("allOf").exists()
-                        || ownKeyword("oneOf").exists()
-                        || ownKeyword("anyOf").exists())
-                && SchemaKeywordReader.isNullable(node);
+        boolean isComposition = node.has("allOf") || node.has("oneOf") || node.has("anyOf");
+        return isComposition && !ignoresOwnKeywords(node) && SchemaKeywordReader.isNullable(node);
     }
 
     /** Whether a property with this schema is {@code readOnly} in a request, or {@code writeOnly} in a response. */
@@ -118,8 +118,7 @@ public final class Schema {
 
     /** The subschema of a keyword such as {@code items}, {@code additionalProperties}, {@code not} or {@code if}. */
     public Optional<Schema> child(String keyword) {
-        boolean afterTuple =
-                keyword.equals("items") && ownKeyword("items").value().isArray();
+        boolean afterTuple = keyword.equals("items") && hasTupleItems();
         SpecNode child = ownKeyword(afterTuple ? "additionalItems" : keyword);
         return child.exists() ? Optional.of(subschema(child, keyword)) : Optional.empty();
     }
@@ -186,8 +185,14 @@ public final class Schema {
     /** Returns this schema and, recursively, the members of its {@code allOf}. A value must satisfy each of them. */
     public List<Schema> flattenAllOf() {
         Set<Schema> found = new LinkedHashSet<>();
-        addConjuncts(found);
+        addWithAllOf(found);
         return List.copyOf(found);
+    }
+
+    private void addWithAllOf(Set<Schema> found) {
+        if (found.add(this)) {
+            children("allOf").forEach(member -> member.addWithAllOf(found));
+        }
     }
 
     /** The discriminator that selects a branch of this schema's own {@code oneOf} or {@code anyOf}. */
@@ -229,14 +234,8 @@ public final class Schema {
         return evaluator.get();
     }
 
-    private void addConjuncts(Set<Schema> found) {
-        if (found.add(this)) {
-            children("allOf").forEach(member -> member.addConjuncts(found));
-        }
-    }
-
     private ObjectNode readKeywords() {
-        if (SchemaComposition.ignoresOwnKeywords(node)) {
+        if (ignoresOwnKeywords(node)) {
             return Json.object();
         }
         boolean requires = node.has("required") || node.has("dependentRequired") || node.has("dependencies");
@@ -244,20 +243,19 @@ public final class Schema {
     }
 
     private SpecNode ownKeyword(String keyword) {
-        return SchemaComposition.ignoresOwnKeywords(node)
-                ? node.withValue(MissingNode.getInstance())
-                : node.get(keyword);
+        return ignoresOwnKeywords(node) ? node.withValue(MissingNode.getInstance()) : node.get(keyword);
+    }
+
+    private boolean hasTupleItems() {
+        return ownKeyword("items").value().isArray();
     }
 
     private Schema subschema(SpecNode child, String keyword) {
         if (!child.value().isObject() && !child.value().isBoolean()) {
             SchemaKeywordReader.warnIgnored(child, "a schema");
         }
-        return schemas.at(
-                child,
-                SchemaKeywords.IN_PLACE.contains(keyword)
-                        ? innerScope.get()
-                        : innerScope.get().forMember());
+        SchemaScope scope = innerScope.get();
+        return schemas.at(child, SchemaKeywords.IN_PLACE.contains(keyword) ? scope : scope.forMember());
     }
 
     private List<SpecNode> childNodes(String keyword) {
@@ -268,8 +266,7 @@ public final class Schema {
         if (keyword.equals("allOf") && ownKeyword("$dynamicRef").value().isTextual()) {
             nodes.add(dynamicTarget(ownKeyword("$dynamicRef")));
         }
-        SpecNode list = ownKeyword(
-                keyword.equals("prefixItems") && ownKeyword("items").value().isArray() ? "items" : keyword);
+        SpecNode list = ownKeyword(keyword.equals("prefixItems") && hasTupleItems() ? "items" : keyword);
         if (list.exists() && !list.value().isArray()) {
             SchemaKeywordReader.warnIgnored(list, "a list of schemas");
         }
@@ -284,9 +281,8 @@ public final class Schema {
     private SpecNode dynamicTarget(SpecNode reference) {
         SpecNode target = reference.referenceTarget();
         String name = Text.after(reference.value().asText(), '#');
-        return name.equals(target.text("$dynamicAnchor"))
-                ? innerScope.get().dynamicAnchors().getOrDefault(name, target)
-                : target;
+        boolean isDynamic = name.equals(target.text("$dynamicAnchor"));
+        return isDynamic ? innerScope.get().dynamicAnchors().getOrDefault(name, target) : target;
     }
 
     private List<SpecNode> namedNodes(String keyword) {

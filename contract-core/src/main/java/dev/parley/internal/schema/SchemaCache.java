@@ -1,6 +1,8 @@
 package dev.parley.internal.schema;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.document.SpecNode;
+import dev.parley.internal.json.Json;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -20,5 +22,13 @@ public final class SchemaCache {
             return new Schema(this, node, scope);
         }
         return cache.computeIfAbsent(new Key(node, scope), key -> new Schema(this, node, scope));
+    }
+
+    /** Initializes the schema engine before the first validation, for a caller that has a spare thread. */
+    public static void warmUp() {
+        ObjectNode schema = Json.object().put("type", "object");
+        schema.putObject("properties").putObject("name").put("type", "string");
+        schema.putArray("required").add("name");
+        JsonSchemaEngine.compile(schema).initializeValidators();
     }
 }

@@ -49,9 +49,8 @@ final class SchemaComposition {
         for (String keyword : SchemaKeywords.CHOICES) {
             for (SpecNode branch : schema.get(keyword).items()) {
                 SpecNode subtype = referenceTarget(branch).orElse(schema);
-                if (subtypes.contains(subtype)
-                        && !subtype.equals(schema)
-                        && flatten(subtype).contains(schema)) {
+                boolean isListed = subtypes.contains(subtype) && !subtype.equals(schema);
+                if (isListed && flatten(subtype).contains(schema)) {
                     return true;
                 }
             }

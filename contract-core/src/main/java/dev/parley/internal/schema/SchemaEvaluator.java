@@ -70,9 +70,8 @@ final class SchemaEvaluator implements CustomSchemaRule {
             return;
         }
         if (!path.add(schema) || path.size() > InputLimits.DEPTH) {
-            throw schema.node()
-                    .error(
-                            "this schema refers to itself in a loop that never reaches a property or an item. Break the loop.");
+            String problem = "this schema refers to itself in a loop that never reaches a property or an item.";
+            throw schema.node().error(problem + " Break the loop.");
         }
         for (Schema next : schema.subschemas(SchemaKeywords.SAME_VALUE)) {
             next.evaluator().requireNoLoop(path);

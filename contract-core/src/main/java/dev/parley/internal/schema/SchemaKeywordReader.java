@@ -14,20 +14,11 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** Reads the keywords of a schema that do not hold subschemas, and converts them to JSON Schema 2020-12. */
-final class SchemaKeywordReader {
-
-    private final SpecNode schema;
-    private final Set<String> hiddenProperties;
-    private final ObjectNode result = Json.object();
-
-    private SchemaKeywordReader(SpecNode schema, Set<String> hiddenProperties) {
-        this.schema = schema;
-        this.hiddenProperties = hiddenProperties;
-    }
+record SchemaKeywordReader(SpecNode schema, Set<String> hiddenProperties, ObjectNode result) {
 
     /** Omits a malformed keyword, with a warning. Names in {@code hiddenProperties} are never required. */
     static ObjectNode of(SpecNode schema, Set<String> hiddenProperties) {
-        SchemaKeywordReader reader = new SchemaKeywordReader(schema, hiddenProperties);
+        SchemaKeywordReader reader = new SchemaKeywordReader(schema, hiddenProperties, Json.object());
         schema.members().forEach(reader::add);
         reader.makeExclusive("minimum", "exclusiveMinimum");
         reader.makeExclusive("maximum", "exclusiveMaximum");

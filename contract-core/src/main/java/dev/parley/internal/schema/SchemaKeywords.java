@@ -76,8 +76,7 @@ public final class SchemaKeywords {
     }
 
     /** The values of {@code type}. */
-    public static final List<String> TYPES =
-            List.of("object", "array", "string", "integer", "number", "boolean", "null");
+    public static final List<String> TYPES = Text.words("object array string integer number boolean null");
 
     /** The keywords whose subschemas a {@link Schema} offers. */
     public static final List<String> APPLICATORS = withRole(Role.SCHEMA, Role.SCHEMA_LIST, Role.SCHEMA_MAP);
@@ -87,11 +86,10 @@ public final class SchemaKeywords {
     public static final List<String> COMPOSITIONS = List.of("allOf", "oneOf", "anyOf");
 
     /** The keywords whose subschemas describe the same value as the schema that has them. */
-    public static final List<String> IN_PLACE = List.of("allOf", "oneOf", "anyOf", "then", "else", "dependentSchemas");
+    static final List<String> IN_PLACE = List.of("allOf", "oneOf", "anyOf", "then", "else", "dependentSchemas");
 
     /** Like {@link #IN_PLACE}, but also those that only test the value. */
-    public static final List<String> SAME_VALUE =
-            List.of("allOf", "oneOf", "anyOf", "not", "if", "then", "else", "dependentSchemas");
+    public static final List<String> SAME_VALUE = Text.words("allOf oneOf anyOf not if then else dependentSchemas");
 
     /** The keywords of {@link Schema#keywords} that are written only for people to read. */
     public static final Set<String> DOCUMENTATION = Set.of("title", "example", "examples");

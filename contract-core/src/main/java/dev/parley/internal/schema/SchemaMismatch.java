@@ -1,8 +1,11 @@
 package dev.parley.internal.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.SpecNode;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One way in which a value does not match a schema.
@@ -19,20 +22,23 @@ public record SchemaMismatch(String keyword, List<Object> path, JsonNode value, 
 
     /** A failed subschema evaluates no property, so {@code unevaluatedProperties} rejects its valid ones too. */
     boolean isUnevaluatedButDeclared() {
-        SpecNode owner = schema.node().parent();
-        return keyword.equals("additionalProperties")
-                && schema.node().key().equals("unevaluatedProperties")
-                && owner != null
-                && schema.inSameScope(owner)
-                        .shape()
-                        .propertyNames()
-                        .contains(path.get(path.size() - 1).toString());
+
+        if (!keyword.equals("additionalProperties") || !schema.node().key().equals("unevaluatedProperties")) {
+            return false;
+        }
+        SpecNode owner = requireNonNull(schema.node().parent());
+        Set<String> declared = schema.inSameScope(owner).shape().propertyNames();
+        return declared.contains(lastStep().toString());
     }
 
     /** Whether the other mismatch is at or inside the object that holds this mismatch's property. */
     boolean sharesParentWith(SchemaMismatch other) {
         int depth = path.size() - 1;
         return other.path.size() >= depth && other.path.subList(0, depth).equals(path.subList(0, depth));
+    }
+
+    Object lastStep() {
+        return path.get(path.size() - 1);
     }
 
     /** The keyword's node in the spec. */

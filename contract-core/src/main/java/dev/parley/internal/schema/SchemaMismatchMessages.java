@@ -9,6 +9,7 @@ import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Describes what a schema expects, for the message of a mismatch. */
@@ -33,7 +34,7 @@ public final class SchemaMismatchMessages {
         return switch (mismatch.keyword()) {
             case "type" -> describeTypes(argument);
             case "required", "dependentRequired" ->
-                describeType(mismatch.schema().shape().at(lastStep(mismatch)));
+                describeType(mismatch.schema().shape().at(mismatch.lastStep()));
             case "enum" ->
                 describeValues(Json.values(argument).map(Json::abbreviate).toList());
             case "const" -> Json.abbreviate(argument);
@@ -62,21 +63,15 @@ public final class SchemaMismatchMessages {
         };
     }
 
-    private static Object lastStep(SchemaMismatch mismatch) {
-        return mismatch.path().get(mismatch.path().size() - 1);
-    }
-
     private static String nearestProperty(SchemaMismatch mismatch) {
         SpecNode owner = requireNonNull(mismatch.schema().node().parent());
-        List<String> names =
-                owner.get("properties").members().stream().map(SpecNode::key).toList();
-        return NameSuggestions.inlineHint(lastStep(mismatch).toString(), names);
+        List<String> names = owner.get("properties").keys();
+        return NameSuggestions.inlineHint(mismatch.lastStep().toString(), names);
     }
 
     private static String describeDiscriminatorValues(Schema schema) {
-        return describeValues(schema.discriminator().orElseThrow().mapping().keySet().stream()
-                .map(value -> "\"" + value + "\"")
-                .toList());
+        Set<String> values = schema.discriminator().orElseThrow().mapping().keySet();
+        return describeValues(values.stream().map(value -> "\"" + value + "\"").toList());
     }
 
     private static String describeBound(SchemaMismatch mismatch, JsonNode limit, String noun) {

@@ -27,9 +27,8 @@ record SchemaScope(
 
     /** Returns the scope of a property or array item. */
     SchemaScope forMember() {
-        return hiddenProperties.isEmpty() && resolvedBases.isEmpty()
-                ? this
-                : new SchemaScope(direction, Set.of(), Set.of(), dynamicAnchors);
+        boolean isUnchanged = hiddenProperties.isEmpty() && resolvedBases.isEmpty();
+        return isUnchanged ? this : new SchemaScope(direction, Set.of(), Set.of(), dynamicAnchors);
     }
 
     /** Returns the scope inside a schema, for its own keywords and for the subschemas that apply to the same value. */

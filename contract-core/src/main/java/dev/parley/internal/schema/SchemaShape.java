@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -86,9 +87,9 @@ public final class SchemaShape {
 
     /** Whether this is bytes rather than text. */
     public boolean isBinary() {
+        boolean hasMediaType = !keyword("contentMediaType").isMissingNode();
         return hasFormat("binary")
-                || (!keyword("contentMediaType").isMissingNode()
-                        && keyword("contentEncoding").isMissingNode());
+                || (hasMediaType && keyword("contentEncoding").isMissingNode());
     }
 
     /** The values of every {@code enum} and {@code const}. */
@@ -113,9 +114,11 @@ public final class SchemaShape {
     public boolean hasAdditionalProperties() {
         return all.stream()
                 .anyMatch(schema -> !schema.namedChildren("patternProperties").isEmpty()
-                        || schema.child("additionalProperties")
-                                .filter(extra -> !extra.isFalse())
-                                .isPresent());
+                        || unlessFalse(schema, "additionalProperties").isPresent());
+    }
+
+    private static Optional<Schema> unlessFalse(Schema schema, String keyword) {
+        return schema.child(keyword).filter(child -> !child.isFalse());
     }
 
     /** Whether any of the schemas lists this property in {@code required}. */
@@ -137,9 +140,7 @@ public final class SchemaShape {
     private static boolean expectsOtherProperties(Schema schema) {
         return schema.isBaseType()
                 || schema.node().has("propertyNames")
-                || schema.child("unevaluatedProperties")
-                        .filter(rest -> !rest.isFalse())
-                        .isPresent();
+                || unlessFalse(schema, "unevaluatedProperties").isPresent();
     }
 
     public SchemaShape property(String name) {
@@ -152,9 +153,7 @@ public final class SchemaShape {
         for (Schema schema : all) {
             schema.property(name).ifPresent(declared::add);
             others.addAll(schema.patternProperties(name));
-            schema.child("additionalProperties")
-                    .filter(extra -> !extra.isFalse())
-                    .ifPresent(others::add);
+            unlessFalse(schema, "additionalProperties").ifPresent(others::add);
         }
         if (declared.isEmpty()) {
             return new SchemaShape(others);

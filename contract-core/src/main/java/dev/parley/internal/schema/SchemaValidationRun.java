@@ -47,14 +47,9 @@ final class SchemaValidationRun extends ExecutionContext {
 
     void fail(String keyword, NodePath at, JsonNode value, Schema schema) {
         if (hasRoomFor(keyword)) {
-            getErrors()
-                    .add(Error.builder()
-                            .keyword(keyword)
-                            .instanceLocation(at)
-                            .instanceNode(value)
-                            .messageSupplier(() -> keyword)
-                            .arguments(schema)
-                            .build());
+            Error.Builder error = Error.builder().keyword(keyword).messageSupplier(() -> keyword);
+            error.instanceLocation(at).instanceNode(value).arguments(schema);
+            getErrors().add(error.build());
         }
     }
 
@@ -112,9 +107,9 @@ final class SchemaValidationRun extends ExecutionContext {
     List<SchemaMismatch> mismatches() {
         Set<SchemaMismatch> mismatches = new LinkedHashSet<>();
         for (Error error : getErrors()) {
-            mismatches.add(new SchemaMismatch(
-                    error.getKeyword(), toSteps(error.getInstanceLocation()), error.getInstanceNode(), (Schema)
-                            error.getArguments()[0]));
+            List<Object> path = toSteps(error.getInstanceLocation());
+            Schema schema = (Schema) error.getArguments()[0];
+            mismatches.add(new SchemaMismatch(error.getKeyword(), path, error.getInstanceNode(), schema));
         }
         List<SchemaMismatch> causes = mismatches.stream()
                 .filter(mismatch -> !mismatch.isUnevaluatedButDeclared())

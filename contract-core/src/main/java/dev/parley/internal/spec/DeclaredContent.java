@@ -8,10 +8,19 @@ import dev.parley.internal.schema.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
-/** One media type that the spec declares for a body, with its schema and examples. */
-public final class DeclaredContent {
+/**
+ * One media type that the spec declares for a body, with its schema and examples.
+ *
+ * @param mediaType the declared type, which may be a range such as {@code text/*}
+ * @param schema the schema of the whole body. OpenAPI 3.2's {@code itemSchema} appears as an array of such items
+ */
+public record DeclaredContent(
+        MediaType mediaType,
+        Schema schema,
+        Map<String, Encoding> encodings,
+        Lazy<Map<String, JsonNode>> lazyExamples,
+        SpecNode node) {
     /**
      * How one field of a form or multipart body is serialized.
      *
@@ -27,25 +36,6 @@ public final class DeclaredContent {
         static final Encoding DEFAULT = new Encoding(List.of(), false, ParameterStyle.FORM, true, List.of());
     }
 
-    private final MediaType mediaType;
-    private final Schema schema;
-    private final Map<String, Encoding> encodings;
-    private final Lazy<Map<String, JsonNode>> examples;
-    private final SpecNode node;
-
-    DeclaredContent(
-            MediaType mediaType,
-            Schema schema,
-            Map<String, Encoding> encodings,
-            Supplier<Map<String, JsonNode>> examples,
-            SpecNode node) {
-        this.mediaType = mediaType;
-        this.schema = schema;
-        this.encodings = encodings;
-        this.examples = new Lazy<>(examples);
-        this.node = node;
-    }
-
     /** Returns the most specific content that matches this media type. */
     public static Optional<DeclaredContent> bestMatch(List<DeclaredContent> contents, MediaType actual) {
         DeclaredContent best = null;
@@ -57,14 +47,9 @@ public final class DeclaredContent {
         return Optional.ofNullable(best);
     }
 
-    /** The declared type, which may be a range such as {@code text/*}. */
-    public MediaType mediaType() {
-        return mediaType;
-    }
-
-    /** The schema of the whole body. OpenAPI 3.2's {@code itemSchema} appears as an array of such items. */
-    public Schema schema() {
-        return schema;
+    /** The media types of the contents, for a message. */
+    public static List<String> mediaTypes(List<DeclaredContent> contents) {
+        return contents.stream().map(content -> content.mediaType.toString()).toList();
     }
 
     public boolean hasSchema() {
@@ -77,10 +62,6 @@ public final class DeclaredContent {
 
     /** The examples by name, in order. A single {@code example} has an empty name. The trees are shared. */
     public Map<String, JsonNode> examples() {
-        return examples.get();
-    }
-
-    public SpecNode node() {
-        return node;
+        return lazyExamples.get();
     }
 }

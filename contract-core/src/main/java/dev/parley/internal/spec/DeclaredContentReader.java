@@ -1,8 +1,12 @@
 package dev.parley.internal.spec;
 
+import static dev.parley.internal.schema.MessageDirection.REQUEST;
+import static dev.parley.internal.schema.MessageDirection.RESPONSE;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.internal.Lazy;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.MediaType;
@@ -27,32 +31,33 @@ record DeclaredContentReader(OpenApiSpec spec, SpecNode operation) {
             return swaggerBody(parameters);
         }
         SpecNode body = operation.get("requestBody").resolved();
-        return body.value().isObject()
-                ? Optional.of(new DeclaredRequestBody(
-                        body.flag("required"), of(spec, body.get("content"), MessageDirection.REQUEST), body))
-                : Optional.empty();
+        if (!body.value().isObject()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new DeclaredRequestBody(body.flag("required"), of(spec, body.get("content"), REQUEST), body));
     }
 
     List<DeclaredContent> ofResponse(SpecNode response) {
         if (!spec.isSwagger()) {
-            return of(spec, response.get("content"), MessageDirection.RESPONSE);
+            return of(spec, response.get("content"), RESPONSE);
         }
         List<DeclaredContent> contents = new ArrayList<>();
         if (response.has("schema") || !response.get("examples").value().isEmpty()) {
-            Schema schema = spec.schemas().at(response.get("schema"), MessageDirection.RESPONSE);
+            Schema schema = spec.schemas().at(response.get("schema"), RESPONSE);
             for (MediaType type : swaggerMediaTypes("produces", "application/json")) {
                 Map<String, JsonNode> example = new HashMap<>();
                 response.get("examples").members().stream()
                         .filter(given -> type.matchScore(MediaType.parse(given.key())) > 0)
                         .forEach(given -> example.putIfAbsent("", given.value()));
-                contents.add(new DeclaredContent(type, schema, Map.of(), () -> example, response));
+                contents.add(new DeclaredContent(type, schema, Map.of(), new Lazy<>(() -> example), response));
             }
         }
         return List.copyOf(contents);
     }
 
     List<Parameter> headersOf(SpecNode owner) {
-        return headers(spec, owner, MessageDirection.RESPONSE);
+        return headers(spec, owner, RESPONSE);
     }
 
     static List<DeclaredContent> of(OpenApiSpec spec, SpecNode content, MessageDirection direction) {
@@ -61,11 +66,11 @@ record DeclaredContentReader(OpenApiSpec spec, SpecNode operation) {
             SpecNode media = entry.resolved();
             Schema schema = spec.schemas().at(bodySchema(media), direction);
             Map<String, Encoding> encodings = new HashMap<>();
-            media.get("encoding")
-                    .members()
-                    .forEach(field -> encodings.put(field.key(), encoding(spec, field, direction)));
-            contents.add(
-                    new DeclaredContent(MediaType.parse(entry.key()), schema, encodings, () -> examples(media), media));
+            for (SpecNode field : media.get("encoding").members()) {
+                encodings.put(field.key(), encoding(spec, field, direction));
+            }
+            MediaType type = MediaType.parse(entry.key());
+            contents.add(new DeclaredContent(type, schema, encodings, new Lazy<>(() -> examples(media)), media));
         }
         return List.copyOf(contents);
     }
@@ -124,7 +129,7 @@ record DeclaredContentReader(OpenApiSpec spec, SpecNode operation) {
     private Optional<DeclaredRequestBody> swaggerBody(List<SpecNode> parameters) {
         for (SpecNode parameter : parameters) {
             if (parameter.text("in").equals("body")) {
-                Schema schema = spec.schemas().at(parameter.get("schema"), MessageDirection.REQUEST);
+                Schema schema = spec.schemas().at(parameter.get("schema"), REQUEST);
                 List<MediaType> types = swaggerMediaTypes("consumes", "application/json");
                 return Optional.of(body(parameter, parameter.flag("required"), types, schema, Map.of()));
             }
@@ -143,7 +148,7 @@ record DeclaredContentReader(OpenApiSpec spec, SpecNode operation) {
         Map<String, Encoding> encodings = new HashMap<>();
         for (SpecNode field : fields) {
             properties.set(field.text("name"), referenceTo(field));
-            encodings.put(field.text("name"), encoding(spec, field, MessageDirection.REQUEST));
+            encodings.put(field.text("name"), encoding(spec, field, REQUEST));
             if (field.flag("required")) {
                 required.add(field.text("name"));
             }
@@ -158,24 +163,22 @@ record DeclaredContentReader(OpenApiSpec spec, SpecNode operation) {
                     hasFile ? "multipart/form-data" : "application/x-www-form-urlencoded, multipart/form-data");
         }
         SpecNode node = fields.get(0);
-        Schema schema = spec.schemas().at(node.withValue(form), MessageDirection.REQUEST);
+        Schema schema = spec.schemas().at(node.withValue(form), REQUEST);
         return body(node, !required.isEmpty(), types, schema, encodings);
     }
 
     private static DeclaredRequestBody body(
             SpecNode node, boolean required, List<MediaType> types, Schema schema, Map<String, Encoding> encodings) {
         List<DeclaredContent> contents = types.stream()
-                .map(type -> new DeclaredContent(type, schema, encodings, Map::of, node))
+                .map(type -> new DeclaredContent(type, schema, encodings, new Lazy<>(Map::of), node))
                 .toList();
         return new DeclaredRequestBody(required, contents, node);
     }
 
     private List<MediaType> swaggerMediaTypes(String field, String fallback) {
         List<MediaType> types = new ArrayList<>();
-        (operation.has(field) ? operation : spec.documents().root())
-                .get(field)
-                .value()
-                .forEach(type -> types.add(MediaType.parse(type.asText())));
+        SpecNode owner = operation.has(field) ? operation : operation.specRoot();
+        owner.get(field).value().forEach(type -> types.add(MediaType.parse(type.asText())));
         return types.isEmpty() ? MediaType.parseList(fallback) : types;
     }
 }

@@ -15,9 +15,7 @@ public final class DeclaredResponse {
     DeclaredResponse(SpecNode declared, DeclaredContentReader reader) {
         this.declared = declared;
         this.isExact = Character.isDigit(declared.key().charAt(2));
-        this.status = isDefault()
-                ? 200
-                : isExact ? Integer.parseInt(declared.key()) : (declared.key().charAt(0) - '0') * 100;
+        this.status = isDefault() ? 200 : Integer.parseInt(isExact ? key() : key().charAt(0) + "00");
         this.contents = new Lazy<>(() -> reader.ofResponse(declared.resolved()));
         this.headers = new Lazy<>(() -> reader.headersOf(declared.resolved()));
     }

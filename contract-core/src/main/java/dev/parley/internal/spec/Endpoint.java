@@ -8,6 +8,7 @@ import dev.parley.spec.Operation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An operation of any OpenAPI version. Its details are read on first use, which throws if the spec is invalid. */
 public final class Endpoint implements Operation {
@@ -36,11 +37,6 @@ public final class Endpoint implements Operation {
         this.id = id;
         this.declared = declared;
         this.details = new Lazy<>(() -> OperationDetails.read(spec, declared));
-    }
-
-    /** Casts a public operation to its implementation. */
-    public static Endpoint of(Operation operation) {
-        return (Endpoint) operation;
     }
 
     public OpenApiSpec spec() {
@@ -129,6 +125,11 @@ public final class Endpoint implements Operation {
         return details.get().responses();
     }
 
+    /** The keys of the declared responses, such as {@code 200} and {@code 4XX}. */
+    public List<String> responseKeys() {
+        return declaredResponses().stream().map(DeclaredResponse::key).toList();
+    }
+
     /** Returns the response declared for this exact status, or else for its range, or else the default. */
     public Optional<DeclaredResponse> declaredResponse(int status) {
         DeclaredResponse best = null;
@@ -147,28 +148,25 @@ public final class Endpoint implements Operation {
 
     /** The lowest declared 2xx or 3xx status, or else 200. */
     public int successStatus() {
-        DeclaredResponse preferred = null;
+        DeclaredResponse success = preferredNonError();
+        return success == null ? 200 : success.status();
+    }
+
+    private @Nullable DeclaredResponse preferredNonError() {
+        DeclaredResponse best = null;
         for (DeclaredResponse response : declaredResponses()) {
-            preferred =
-                    preferred == null || response.preferenceRank() < preferred.preferenceRank() ? response : preferred;
+            if (response.status() < 400 && (best == null || response.preferenceRank() < best.preferenceRank())) {
+                best = response;
+            }
         }
-        return preferred == null || declaresOnlyErrors() ? 200 : preferred.status();
+        return best;
     }
 
     /** Whether it may respond with this status. Many specs declare only errors, or nothing, and imply the success. */
     public boolean allowsStatus(int status) {
         return declaredResponse(status).isPresent()
                 || declaredResponses().isEmpty()
-                || (status / 100 == 2 && declaresOnlyErrors());
-    }
-
-    private boolean declaresOnlyErrors() {
-        for (DeclaredResponse response : declaredResponses()) {
-            if (response.status() < 400) {
-                return false;
-            }
-        }
-        return true;
+                || (status / 100 == 2 && preferredNonError() == null);
     }
 
     /** Such as {@code GET /castles/{id}}. */

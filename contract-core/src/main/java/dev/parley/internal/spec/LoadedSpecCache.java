@@ -20,13 +20,12 @@ final class LoadedSpecCache {
                 .map(Path::toFile)
                 .map(file -> file.lastModified() + " " + file.length())
                 .orElse("");
-        return project.cached(LoadedSpecCache.class, project.list(Setting.REF_HOSTS), LoadedSpecCache::new)
-                .loaded
-                .compute(
-                        source,
-                        (key, old) -> old != null && old.fileStamp().equals(fileStamp)
-                                ? old
-                                : new Entry(OpenApiSpec.read(source, project), fileStamp))
-                .spec();
+        LoadedSpecCache cache =
+                project.cached(LoadedSpecCache.class, project.list(Setting.REF_HOSTS), LoadedSpecCache::new);
+        Entry entry = cache.loaded.compute(source, (key, old) -> {
+            boolean isCurrent = old != null && old.fileStamp().equals(fileStamp);
+            return isCurrent ? old : new Entry(OpenApiSpec.read(source, project), fileStamp);
+        });
+        return entry.spec();
     }
 }

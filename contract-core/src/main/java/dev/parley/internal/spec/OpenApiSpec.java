@@ -8,6 +8,7 @@ import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.schema.SchemaCache;
+import dev.parley.internal.spec.Endpoint.Declaration;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
 import dev.parley.spec.Spec;
@@ -21,8 +22,7 @@ import java.util.Set;
 
 /** A loaded spec. Loading only lists the operations, and each operation reads its details on first use. */
 public final class OpenApiSpec implements Spec {
-    private static final Set<String> METHODS =
-            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
+    private static final Set<String> METHODS = Text.wordSet("get put post delete options head patch trace query");
 
     private final SpecDocuments documents;
     private final SchemaCache schemas = new SchemaCache();
@@ -34,7 +34,7 @@ public final class OpenApiSpec implements Spec {
     public OpenApiSpec(SpecDocuments documents) {
         documents.reportCtrProblems();
         this.documents = documents;
-        List<Endpoint.Declaration> declared = readDeclarations(documents.root().get("paths"));
+        List<Declaration> declared = readDeclarations(documents.root().get("paths"));
         List<String> ids = OperationIdAssigner.assign(declared);
         for (int i = 0; i < declared.size(); i++) {
             byId.put(ids.get(i), new Endpoint(this, ids.get(i), declared.get(i)));
@@ -130,12 +130,10 @@ public final class OpenApiSpec implements Spec {
 
     /** The operation with this id, or this method and path. */
     public Optional<Endpoint> find(String name) {
-        Endpoint named = byId.get(name);
-        return named != null
-                ? Optional.of(named)
-                : endpoints.stream()
+        return Optional.ofNullable(byId.get(name))
+                .or(() -> endpoints.stream()
                         .filter(endpoint -> endpoint.toString().equals(name))
-                        .findFirst();
+                        .findFirst());
     }
 
     @Override
@@ -148,8 +146,8 @@ public final class OpenApiSpec implements Spec {
         return name();
     }
 
-    private static List<Endpoint.Declaration> readDeclarations(SpecNode paths) {
-        List<Endpoint.Declaration> declared = new ArrayList<>();
+    private static List<Declaration> readDeclarations(SpecNode paths) {
+        List<Declaration> declared = new ArrayList<>();
         for (SpecNode item : paths.resolvedOrMissing().members()) {
             if (item.key().startsWith("/")) {
                 addDeclarations(item.key(), pathItem(item), declared);
@@ -168,15 +166,14 @@ public final class OpenApiSpec implements Spec {
         return fields;
     }
 
-    private static void addDeclarations(String path, Map<String, SpecNode> item, List<Endpoint.Declaration> declared) {
+    private static void addDeclarations(String path, Map<String, SpecNode> item, List<Declaration> declared) {
         for (SpecNode field : item.values()) {
             boolean isList = field.key().equals("additionalOperations");
             for (SpecNode operation :
                     isList ? field.members() : METHODS.contains(field.key()) ? List.of(field) : List.<SpecNode>of()) {
                 SpecNode resolved = operation.resolvedOrMissing();
                 if (resolved.value().isObject()) {
-                    declared.add(
-                            new Endpoint.Declaration(operation.key().toUpperCase(Locale.ROOT), path, resolved, item));
+                    declared.add(new Declaration(operation.key().toUpperCase(Locale.ROOT), path, resolved, item));
                 } else if (resolved.exists()) {
                     operation.warn("this operation is left out, since it is not an object.");
                 }

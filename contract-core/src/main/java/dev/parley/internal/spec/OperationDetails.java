@@ -4,6 +4,7 @@ import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.MessageDirection;
+import dev.parley.internal.spec.Endpoint.Declaration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,7 +24,7 @@ record OperationDetails(
     /** OpenAPI 3's Parameter Object says that a header parameter with one of these names is ignored. */
     private static final Set<String> RESERVED_HEADERS = Set.of("accept", "content-type", "authorization");
 
-    static OperationDetails read(OpenApiSpec spec, Endpoint.Declaration declared) {
+    static OperationDetails read(OpenApiSpec spec, Declaration declared) {
         List<SpecNode> listed = listedParameters(declared);
         DeclaredContentReader reader = new DeclaredContentReader(spec, declared.node());
         return new OperationDetails(
@@ -35,29 +36,25 @@ record OperationDetails(
     }
 
     /** The path item's parameters, overridden by the operation's own. */
-    private static List<SpecNode> listedParameters(Endpoint.Declaration declared) {
-        Map<String, SpecNode> byLocationAndName = new LinkedHashMap<>();
+    private static List<SpecNode> listedParameters(Declaration declared) {
+        Map<String, SpecNode> byKey = new LinkedHashMap<>();
         for (SpecNode list :
                 List.of(declared.pathItemField("parameters"), declared.node().get("parameters"))) {
-            if (list.exists()
-                    && !list.value().isNull()
-                    && !list.resolved().value().isArray()) {
+            boolean isPresent = list.exists() && !list.value().isNull();
+            if (isPresent && !list.resolved().value().isArray()) {
                 throw list.error("\"parameters\" must be a list. Start each one with a dash.");
             }
             for (SpecNode entry : list.resolved().items()) {
                 SpecNode parameter = entry.resolved();
                 String name = parameter.text("name");
-                byLocationAndName.put(
-                        parameter.text("in") + " "
-                                + (parameter.text("in").equals("header") ? name.toLowerCase(Locale.ROOT) : name),
-                        parameter);
+                String in = parameter.text("in");
+                byKey.put(in + " " + (in.equals("header") ? name.toLowerCase(Locale.ROOT) : name), parameter);
             }
         }
-        return List.copyOf(byLocationAndName.values());
+        return List.copyOf(byKey.values());
     }
 
-    private static List<Parameter> readParameters(
-            OpenApiSpec spec, Endpoint.Declaration declared, List<SpecNode> listed) {
+    private static List<Parameter> readParameters(OpenApiSpec spec, Declaration declared, List<SpecNode> listed) {
         Set<String> unmatched = new LinkedHashSet<>(PathTemplates.variables(declared.requestPath()));
         unmatched.remove("");
         List<Parameter> parameters = new ArrayList<>();

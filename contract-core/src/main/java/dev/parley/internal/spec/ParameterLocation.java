@@ -29,8 +29,7 @@ public enum ParameterLocation {
                 return location;
             }
         }
-        throw parameter
-                .get("in")
-                .error("a parameter needs a \"name\", and an \"in\" of path, query, header or cookie.");
+        SpecNode in = parameter.get("in");
+        throw in.error("a parameter needs a \"name\", and an \"in\" of path, query, header or cookie.");
     }
 }

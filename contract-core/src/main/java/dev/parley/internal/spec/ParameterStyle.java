@@ -43,8 +43,8 @@ public enum ParameterStyle {
         if (parameter.specVersion() == OpenApiVersion.SWAGGER_2) {
             return parameter.text("collectionFormat").equals("multi");
         }
-        return parameter.has("explode")
-                ? parameter.flag("explode")
-                : style == COOKIE || (style == FORM && !parameter.text("style").equals("simple"));
+        boolean byDefault =
+                style == COOKIE || (style == FORM && !parameter.text("style").equals("simple"));
+        return parameter.has("explode") ? parameter.flag("explode") : byDefault;
     }
 }

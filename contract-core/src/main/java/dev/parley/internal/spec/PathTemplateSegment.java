@@ -35,9 +35,8 @@ record PathTemplateSegment(List<String> literals, List<String> variables) {
     List<String> match(String raw) {
         List<String> values = matchExactly(raw);
         // A client may have encoded the literals. Keeping %25 ensures that each value is still decoded only once.
-        return values != null || raw.indexOf('%') < 0
-                ? values
-                : matchExactly(PercentEncoding.decode(raw.replace("%25", "%2525")));
+        boolean mayBeEncoded = values == null && raw.indexOf('%') >= 0;
+        return mayBeEncoded ? matchExactly(PercentEncoding.decode(raw.replace("%25", "%2525"))) : values;
     }
 
     /** Matches from the right, so that an earlier variable takes as much text as it can. A variable is never empty. */

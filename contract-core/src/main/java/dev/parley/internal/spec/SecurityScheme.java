@@ -21,9 +21,8 @@ import java.util.Map;
 public record SecurityScheme(String name, ParameterLocation location, String key, String prefix) {
     /** Returns the section of a spec that defines its schemes. */
     public static SpecNode definitions(SpecNode root) {
-        return root.has("securityDefinitions")
-                ? root.get("securityDefinitions")
-                : root.get("components").get("securitySchemes");
+        SpecNode swagger = root.get("securityDefinitions");
+        return swagger.exists() ? swagger : root.get("components").get("securitySchemes");
     }
 
     static Map<String, SecurityScheme> readAll(SpecNode root) {
@@ -69,10 +68,8 @@ public record SecurityScheme(String name, ParameterLocation location, String key
         };
         for (String value : values) {
             String given = value.strip();
-            if (prefix.isEmpty()
-                    ? !given.isEmpty()
-                    : given.startsWith(" ", prefix.length())
-                            && given.regionMatches(true, 0, prefix, 0, prefix.length())) {
+            boolean hasPrefix = given.regionMatches(true, 0, prefix, 0, prefix.length());
+            if (prefix.isEmpty() ? !given.isEmpty() : hasPrefix && given.startsWith(" ", prefix.length())) {
                 return true;
             }
         }

@@ -25,14 +25,15 @@ final class ServerBasePaths {
     }
 
     private static List<String> expandVariables(SpecNode server) {
-        List<String> urls = List.of(server.text("url"));
+        String template = server.text("url");
+        List<String> urls = List.of(template);
         for (SpecNode variable : server.get("variables").members()) {
             String placeholder = "{" + variable.key() + "}";
             Set<String> values = new LinkedHashSet<>(List.of(variable.text("default")));
             variable.get("enum").value().forEach(value -> values.add(value.asText()));
-            if (!variable.has("enum")
-                    && server.text("url").contains("/" + placeholder)
-                    && pathOf(server.text("url")).contains(placeholder)) {
+            boolean isInPath =
+                    template.contains("/" + placeholder) && pathOf(template).contains(placeholder);
+            if (isInPath && !variable.has("enum")) {
                 values.add("{}");
             }
             urls = urls.stream()

@@ -3,6 +3,7 @@ package dev.parley.internal.text;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Suggests the most similar known name for a mistyped one. */
@@ -13,16 +14,10 @@ public final class NameSuggestions {
 
     /** Returns the candidate with the smallest edit distance, ignoring case. */
     public static Optional<String> nearest(String wanted, Collection<String> candidates) {
-        String best = null;
-        int bestDistance = Integer.MAX_VALUE;
-        for (String candidate : candidates) {
-            int distance = distance(wanted, candidate);
-            if (distance < bestDistance) {
-                bestDistance = distance;
-                best = candidate;
-            }
-        }
-        return Optional.ofNullable(best);
+        return candidates.stream()
+                .map(candidate -> Map.entry(candidate, distance(wanted, candidate)))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     /** Returns a sentence to append to a message, with a leading space. Empty if there are no candidates. */

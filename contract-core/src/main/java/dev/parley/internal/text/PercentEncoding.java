@@ -47,10 +47,8 @@ public final class PercentEncoding {
         int length = 0;
         int at = 0;
         while (at < bytes.length) {
-            if (bytes[at] == '%'
-                    && at + 2 < bytes.length
-                    && HexFormat.isHexDigit(bytes[at + 1])
-                    && HexFormat.isHexDigit(bytes[at + 2])) {
+            boolean mayBeEscape = bytes[at] == '%' && at + 2 < bytes.length;
+            if (mayBeEscape && HexFormat.isHexDigit(bytes[at + 1]) && HexFormat.isHexDigit(bytes[at + 2])) {
                 bytes[length++] =
                         (byte) (HexFormat.fromHexDigit(bytes[at + 1]) * 16 + HexFormat.fromHexDigit(bytes[at + 2]));
                 at += 3;

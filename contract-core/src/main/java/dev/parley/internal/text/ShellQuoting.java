@@ -14,10 +14,8 @@ public final class ShellQuoting {
         StringBuilder format = new StringBuilder();
         for (byte b : bytes) {
             boolean isPlain = b >= ' ' && b <= '~' && b != '%' && b != '\\' && (b != '-' || !format.isEmpty());
-            format.append(
-                    isPlain
-                            ? Character.toString(b)
-                            : b == '\r' ? "\\r" : b == '\n' ? "\\n" : "\\%03o".formatted(b & 0xff));
+            String escape = b == '\r' ? "\\r" : b == '\n' ? "\\n" : "\\%03o".formatted(b & 0xff);
+            format.append(isPlain ? Character.toString(b) : escape);
         }
         return "printf " + quote(format.toString());
     }

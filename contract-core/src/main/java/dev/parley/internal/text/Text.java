@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Small operations on strings. */
 public final class Text {
@@ -102,11 +103,8 @@ public final class Text {
 
     /** Like {@link #listFirst}, but starts an indented line for each item. */
     public static String linesFirst(int max, Collection<?> items) {
-        return items.stream()
-                        .limit(max)
-                        .map(item -> "\n  " + oneLine(item.toString()))
-                        .collect(Collectors.joining())
-                + andMore("\n  ", items.size() - max);
+        Stream<String> lines = items.stream().limit(max).map(item -> "\n  " + oneLine(item.toString()));
+        return lines.collect(Collectors.joining()) + andMore("\n  ", items.size() - max);
     }
 
     /** Returns the separator and "and 3 more", or an empty string if nothing was omitted. */

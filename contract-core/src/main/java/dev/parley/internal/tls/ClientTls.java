@@ -1,10 +1,13 @@
 package dev.parley.internal.tls;
 
+import static dev.parley.internal.tls.KeyOrCertificateFile.PEM_PREFIX;
+
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.UnrecoverableKeyException;
@@ -30,13 +33,11 @@ public record ClientTls(SSLContext context, X509TrustManager trust) {
 
     public static ClientTls of(ProjectContext project, Setting trustSetting, Setting keySetting) {
         try {
-            TrustManager[] trust = trustManagers(
-                    project.get(trustSetting).isPresent()
-                            ? loadTrustStore(new KeyOrCertificateFile(trustSetting, project))
-                            : null);
-            KeyManager[] keys = project.get(keySetting).isPresent()
-                    ? keyManagers(new KeyOrCertificateFile(keySetting, project))
-                    : null;
+            boolean hasTrustStore = project.get(trustSetting).isPresent();
+            KeyStore store = hasTrustStore ? loadTrustStore(new KeyOrCertificateFile(trustSetting, project)) : null;
+            TrustManager[] trust = trustManagers(store);
+            boolean hasKeyStore = project.get(keySetting).isPresent();
+            KeyManager[] keys = hasKeyStore ? keyManagers(new KeyOrCertificateFile(keySetting, project)) : null;
             SSLContext context = SSLContext.getInstance("TLS");
             context.init(keys, trust, null);
             return new ClientTls(context, (X509TrustManager) trust[0]);
@@ -68,19 +69,19 @@ public record ClientTls(SSLContext context, X509TrustManager trust) {
     /** Returns the certificates in file order, and throws if there is none. */
     public static List<Certificate> parseCertificates(String pem, KeyOrCertificateFile file) {
         List<Certificate> found = new ArrayList<>();
-        Matcher block = Pattern.compile(KeyOrCertificateFile.PEM_PREFIX + "CERTIFICATE-----([^-]*)-----END")
-                .matcher(pem);
+        Matcher block =
+                Pattern.compile(PEM_PREFIX + "CERTIFICATE-----([^-]*)-----END").matcher(pem);
         while (block.find()) {
             try {
-                found.add(CertificateFactory.getInstance("X.509")
-                        .generateCertificate(
-                                new ByteArrayInputStream(Base64.getMimeDecoder().decode(block.group(1)))));
+                InputStream der =
+                        new ByteArrayInputStream(Base64.getMimeDecoder().decode(block.group(1)));
+                found.add(CertificateFactory.getInstance("X.509").generateCertificate(der));
             } catch (GeneralSecurityException | IllegalArgumentException e) {
                 throw file.error("certificate " + (found.size() + 1) + " in it is damaged. Export it again");
             }
         }
         if (found.isEmpty()) {
-            throw file.error("it has no whole block that starts with " + KeyOrCertificateFile.PEM_PREFIX
+            throw file.error("it has no whole block that starts with " + PEM_PREFIX
                     + "CERTIFICATE. Name the file with the certificate");
         }
         return found;

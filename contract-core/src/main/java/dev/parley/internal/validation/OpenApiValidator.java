@@ -1,5 +1,8 @@
 package dev.parley.internal.validation;
 
+import static dev.parley.internal.validation.ViolationCodes.METHOD;
+import static dev.parley.internal.validation.ViolationCodes.PATH;
+
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
@@ -12,28 +15,18 @@ import dev.parley.internal.spec.MatchedRoute;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.wire.DecodedRequest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Validates requests and responses against a spec. Invalid input produces a violation, never an exception. */
-public final class OpenApiValidator {
-    private final OpenApiSpec spec;
-    private final RuleSeverities severities;
-    private final SecretDetector secrets;
-    private final @Nullable SwaggerValidatorAdapter secondValidator;
-
-    private OpenApiValidator(
-            OpenApiSpec spec,
-            RuleSeverities severities,
-            SecretDetector secrets,
-            @Nullable SwaggerValidatorAdapter secondValidator) {
-        this.spec = spec;
-        this.severities = severities;
-        this.secrets = secrets;
-        this.secondValidator = secondValidator;
-    }
+public record OpenApiValidator(
+        OpenApiSpec spec,
+        RuleSeverities severities,
+        SecretDetector secrets,
+        @Nullable SwaggerValidatorAdapter secondValidator) {
 
     public static OpenApiValidator of(OpenApiSpec spec, ProjectContext project) {
         OpenApiValidator validator =
@@ -49,30 +42,18 @@ public final class OpenApiValidator {
     /** Returns a copy that also runs swagger-request-validator. */
     public OpenApiValidator withSecondValidator() {
         try {
-            Class.forName(
-                    "com.atlassian.oai.validator.OpenApiInteractionValidator",
-                    false,
-                    OpenApiValidator.class.getClassLoader());
+            ClassLoader loader = OpenApiValidator.class.getClassLoader();
+            Class.forName("com.atlassian.oai.validator.OpenApiInteractionValidator", false, loader);
         } catch (ClassNotFoundException e) {
-            throw new ParleyException(
-                    "The second validator is not on the class path. Add the dependency"
-                            + " com.atlassian.oai:swagger-request-validator-core:2.46.1, or switch "
-                            + Setting.SECOND_VALIDATOR + " off.",
-                    e);
+            String message = "The second validator is not on the class path. Add the dependency"
+                    + " com.atlassian.oai:swagger-request-validator-core:2.46.1, or switch ";
+            throw new ParleyException(message + Setting.SECOND_VALIDATOR + " off.", e);
         }
         return new OpenApiValidator(spec, severities, secrets, SwaggerValidatorAdapter.forSpec(spec, project()));
     }
 
-    public OpenApiSpec spec() {
-        return spec;
-    }
-
     public ProjectContext project() {
         return secrets.project();
-    }
-
-    public SecretDetector secrets() {
-        return secrets;
     }
 
     /** Routes and validates a request. Among operations with the same template, it uses the first that is satisfied. */
@@ -97,7 +78,7 @@ public final class OpenApiValidator {
 
     /** Validates a response. {@code method} is the request's, which can be {@code HEAD} for a {@code GET} operation. */
     public List<RuleViolation> validateResponse(Endpoint endpoint, String method, Response response) {
-        ViolationCollector collector = new ViolationCollector(secrets);
+        ViolationCollector collector = new ViolationCollector(secrets, new ArrayList<>());
         try {
             ResponseValidator.validate(endpoint, method, response, collector);
             if (secondValidator != null) {
@@ -110,21 +91,19 @@ public final class OpenApiValidator {
     }
 
     private ValidatedRequest validateRequest(MatchedRoute route, Request request) {
-        ViolationCollector collector = new ViolationCollector(secrets);
+        ViolationCollector collector = new ViolationCollector(secrets, new ArrayList<>());
+        Endpoint endpoint = route.endpoint();
         Optional<DecodedRequest> decoded = Optional.empty();
         try {
-            decoded = Optional.of(new RequestValidator(route, request, collector).validate());
+            decoded = Optional.of(new RequestValidator(endpoint, request, collector).validate(route));
             if (secondValidator != null) {
                 collector.violations().addAll(secondValidator.validate(route, request));
             }
         } catch (InvalidSpecException e) {
             collector.add(e);
         }
-        return new ValidatedRequest(
-                request,
-                Optional.of(route),
-                decoded,
-                severities.apply(collector.violations(), route.endpoint().id()));
+        List<RuleViolation> violations = severities.apply(collector.violations(), endpoint.id());
+        return new ValidatedRequest(request, Optional.of(route), decoded, violations);
     }
 
     private static int rank(ValidatedRequest validated) {
@@ -135,26 +114,19 @@ public final class OpenApiValidator {
         Set<String> methods = spec.router().methods(request.path());
         RuleViolation violation = methods.isEmpty() || methods.contains(request.method())
                 ? unknownPath(request)
-                : RuleViolation.of(
-                        ViolationCodes.METHOD, "method", String.join(" or ", methods), request.method(), spec.name());
-        return new ValidatedRequest(
-                request,
-                Optional.empty(),
-                Optional.empty(),
-                severities.apply(List.of(violation), RuleSeverities.EVERY_OPERATION));
+                : RuleViolation.of(METHOD, "method", String.join(" or ", methods), request.method(), spec.name());
+        List<RuleViolation> violations = severities.apply(List.of(violation), RuleSeverities.EVERY_OPERATION);
+        return new ValidatedRequest(request, Optional.empty(), Optional.empty(), violations);
     }
 
     private RuleViolation unknownPath(Request request) {
         String actual = Text.shorten(request.path(), 200);
-        return spec.router()
-                .nearest(request.method(), request.path())
-                .map(nearest -> RuleViolation.of(
-                        ViolationCodes.PATH,
-                        "path",
-                        "a path of the spec (the nearest is " + nearest + ")",
-                        actual,
-                        nearest.node()))
-                .orElseGet(() -> RuleViolation.of(
-                        ViolationCodes.PATH, "path", "a path of the spec, which has none", actual, spec.name()));
+        Endpoint nearest =
+                spec.router().nearest(request.method(), request.path()).orElse(null);
+        if (nearest == null) {
+            return RuleViolation.of(PATH, "path", "a path of the spec, which has none", actual, spec.name());
+        }
+        String expected = "a path of the spec (the nearest is " + nearest + ")";
+        return RuleViolation.of(PATH, "path", expected, actual, nearest.node());
     }
 }

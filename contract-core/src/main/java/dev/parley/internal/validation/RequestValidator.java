@@ -1,7 +1,17 @@
 package dev.parley.internal.validation;
 
+import static dev.parley.internal.spec.ParameterLocation.QUERY;
+import static dev.parley.internal.validation.ViolationCodes.ACCEPT;
+import static dev.parley.internal.validation.ViolationCodes.CREDENTIALS;
+import static dev.parley.internal.validation.ViolationCodes.MISSING_BODY;
+import static dev.parley.internal.validation.ViolationCodes.MISSING_PARAMETER;
+import static dev.parley.internal.validation.ViolationCodes.UNEXPECTED_BODY;
+import static dev.parley.internal.validation.ViolationCodes.UNKNOWN_PARAMETER;
+import static dev.parley.internal.validation.ViolationCollector.describeMediaTypes;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.DeclaredRequestBody;
@@ -9,7 +19,6 @@ import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.MatchedRoute;
 import dev.parley.internal.spec.Parameter;
-import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
@@ -23,22 +32,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Validates a request against its operation. */
-final class RequestValidator {
-    private final MatchedRoute route;
-    private final Endpoint endpoint;
-    private final Request request;
-    private final ViolationCollector collector;
+record RequestValidator(Endpoint endpoint, Request request, ViolationCollector collector) {
 
-    RequestValidator(MatchedRoute route, Request request, ViolationCollector collector) {
-        this.route = route;
-        this.endpoint = route.endpoint();
-        this.request = request;
-        this.collector = collector;
-    }
-
-    DecodedRequest validate() {
+    DecodedRequest validate(MatchedRoute route) {
         checkCredentials();
-        List<DecodedRequest.Argument> arguments = checkParameters();
+        List<DecodedRequest.Argument> arguments = checkParameters(new ParameterReader(route, request));
         Optional<DecodedBody> body = checkBody();
         checkAccept();
         return new DecodedRequest(endpoint, arguments, body);
@@ -57,12 +55,7 @@ final class RequestValidator {
                     .distinct()
                     .collect(Collectors.joining(", or "));
 
-            collector.add(
-                    ViolationCodes.CREDENTIALS,
-                    "credentials",
-                    requirements,
-                    RuleViolation.MISSING,
-                    endpoint.securityNode());
+            collector.addMissing(CREDENTIALS, "credentials", requirements, endpoint.securityNode());
         }
     }
 
@@ -75,27 +68,21 @@ final class RequestValidator {
         return true;
     }
 
-    private List<DecodedRequest.Argument> checkParameters() {
-        ParameterReader reader = new ParameterReader(route, request);
+    private List<DecodedRequest.Argument> checkParameters(ParameterReader reader) {
         List<DecodedRequest.Argument> arguments = new ArrayList<>();
         for (Parameter parameter : endpoint.parameters()) {
-            JsonNode value = collector.validateParameter(reader, parameter, ViolationCodes.MISSING_PARAMETER);
+            JsonNode value = collector.validateParameter(reader, parameter, MISSING_PARAMETER);
             if (!value.isMissingNode()) {
                 arguments.add(new DecodedRequest.Argument(parameter, value));
             }
         }
         for (String key : reader.unknownQueryKeys()) {
             List<String> known = endpoint.parameters().stream()
-                    .filter(parameter -> parameter.location() == ParameterLocation.QUERY)
+                    .filter(parameter -> parameter.location() == QUERY)
                     .map(Parameter::name)
                     .toList();
-            String nearest = NameSuggestions.inlineHint(key, known);
-            collector.add(
-                    ViolationCodes.UNKNOWN_PARAMETER,
-                    ParameterLocation.QUERY.describe(key),
-                    "no such parameter" + nearest,
-                    "a value",
-                    endpoint.node());
+            String expected = "no such parameter" + NameSuggestions.inlineHint(key, known);
+            collector.add(UNKNOWN_PARAMETER, QUERY.describe(key), expected, "a value", endpoint.node());
         }
         return arguments;
     }
@@ -104,34 +91,25 @@ final class RequestValidator {
         DeclaredRequestBody declared = endpoint.requestBody().orElse(null);
         if (declared == null) {
             if (request.hasBody()) {
-                collector.add(
-                        ViolationCodes.UNEXPECTED_BODY,
-                        "body",
-                        "no body",
-                        Text.count(request.body().length, "byte"),
-                        endpoint.node());
+                collector.addUnexpectedBody(UNEXPECTED_BODY, request.body(), endpoint.node());
             }
             return Optional.empty();
         }
         if (declared.contents().isEmpty()) {
             return Optional.empty();
         }
-        if (request.hasBody()
-                || (declared.required()
-                        && MediaType.of(request.headers())
-                                .filter(MediaType::isForm)
-                                .isPresent())) {
+        if (request.hasBody() || (declared.required() && isForm())) {
             return collector.validateBody(declared.contents(), request.headers(), request.body(), declared.node());
         }
         if (declared.required()) {
-            collector.add(
-                    ViolationCodes.MISSING_BODY,
-                    "body",
-                    ViolationCollector.describeMediaTypes(declared.contents()),
-                    RuleViolation.MISSING,
-                    declared.node());
+            collector.addMissing(MISSING_BODY, "body", describeMediaTypes(declared.contents()), declared.node());
         }
         return Optional.empty();
+    }
+
+    /** A form without fields is an empty body. */
+    private boolean isForm() {
+        return MediaType.of(request.headers()).filter(MediaType::isForm).isPresent();
     }
 
     /** Considers only success responses, since a client that accepts only an error's media type cannot be served. */
@@ -147,22 +125,19 @@ final class RequestValidator {
         List<DeclaredContent> offered = new ArrayList<>();
         for (DeclaredResponse response : endpoint.declaredResponses()) {
             if (response.status() / 100 == successClass && (onlyDefault || !response.isDefault())) {
-                if (response.contents().isEmpty()
+                List<DeclaredContent> contents = response.contents();
+                if (contents.isEmpty()
                         || response.status() == 204
-                        || !accept.rank(response.contents()).isEmpty()) {
+                        || !accept.rank(contents).isEmpty()) {
                     return;
                 }
-                offered.addAll(response.contents());
+                offered.addAll(contents);
             }
         }
         if (!offered.isEmpty()) {
             String actual = Text.shorten(String.join(", ", request.headers().all("Accept")), 80);
-            collector.add(
-                    ViolationCodes.ACCEPT,
-                    "header Accept",
-                    ViolationCollector.describeMediaTypes(offered),
-                    actual,
-                    endpoint.node().get("responses"));
+            SpecNode responses = endpoint.node().get("responses");
+            collector.add(ACCEPT, "header Accept", describeMediaTypes(offered), actual, responses);
         }
     }
 }

@@ -1,15 +1,12 @@
 package dev.parley.internal.validation;
 
 import dev.parley.http.Response;
+import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
-import dev.parley.internal.spec.Parameter;
-import dev.parley.internal.text.Text;
-import dev.parley.internal.wire.ParameterReader;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Validates a response against its operation. */
 final class ResponseValidator {
@@ -19,21 +16,14 @@ final class ResponseValidator {
         DeclaredResponse declared = endpoint.declaredResponse(response.status()).orElse(null);
         if (declared == null) {
             if (!endpoint.allowsStatus(response.status())) {
-                String statuses = endpoint.declaredResponses().stream()
-                        .map(DeclaredResponse::key)
-                        .collect(Collectors.joining(" or "));
+                String statuses = String.join(" or ", endpoint.responseKeys());
+                SpecNode responses = endpoint.node().get("responses");
                 collector.add(
-                        ViolationCodes.STATUS,
-                        "status",
-                        statuses,
-                        Integer.toString(response.status()),
-                        endpoint.node().get("responses"));
+                        ViolationCodes.STATUS, "status", statuses, Integer.toString(response.status()), responses);
             }
             return;
         }
-        for (Parameter header : declared.headers()) {
-            collector.validateParameter(new ParameterReader(response.headers()), header, ViolationCodes.MISSING_HEADER);
-        }
+        collector.validateHeaders(declared.headers(), response.headers());
         checkBody(declared, method, response, collector);
     }
 
@@ -42,22 +32,14 @@ final class ResponseValidator {
         boolean isBodiless = DeclaredResponse.isBodiless(method, response.status());
         if (isBodiless || declared.contents().isEmpty()) {
             if (response.hasBody()) {
-                collector.add(
-                        isBodiless ? ViolationCodes.UNEXPECTED_BODY : ViolationCodes.UNDECLARED_BODY,
-                        "body",
-                        "no body",
-                        Text.count(response.body().length, "byte"),
-                        declared.node());
+                String code = isBodiless ? ViolationCodes.UNEXPECTED_BODY : ViolationCodes.UNDECLARED_BODY;
+                collector.addUnexpectedBody(code, response.body(), declared.node());
             }
         } else if (response.hasBody() || canBeEmpty(response)) {
             collector.validateBody(declared.contents(), response.headers(), response.body(), declared.node());
         } else if (!isPlaceholder(declared.contents())) {
-            collector.add(
-                    ViolationCodes.MISSING_BODY,
-                    "body",
-                    ViolationCollector.describeMediaTypes(declared.contents()),
-                    RuleViolation.MISSING,
-                    declared.node());
+            String expected = ViolationCollector.describeMediaTypes(declared.contents());
+            collector.addMissing(ViolationCodes.MISSING_BODY, "body", expected, declared.node());
         }
     }
 

@@ -10,14 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Decides which rules are warnings. A setting for one operation overrides one for all, which overrides the default. */
-public final class RuleSeverities {
+public record RuleSeverities(Map<String, Boolean> isWarningByRule) {
     public static final String EVERY_OPERATION = "";
-
-    private final Map<String, Boolean> isWarningByRule;
-
-    private RuleSeverities(Map<String, Boolean> isWarningByRule) {
-        this.isWarningByRule = isWarningByRule;
-    }
 
     /** Reads {@code parley.warn} and {@code parley.fail}: lists of {@code code} or {@code code@operation}. */
     static RuleSeverities of(ProjectContext project) {
@@ -37,7 +31,7 @@ public final class RuleSeverities {
         }
         Map<String, Boolean> updated = new HashMap<>(isWarningByRule);
         updated.put(code + "@" + operation, isWarning);
-        return new RuleSeverities(updated);
+        return new RuleSeverities(Map.copyOf(updated));
     }
 
     List<RuleViolation> apply(List<RuleViolation> violations, String operation) {
@@ -51,9 +45,8 @@ public final class RuleSeverities {
     }
 
     private boolean isWarning(String code, String operation) {
-        return isWarningByRule.getOrDefault(
-                code + "@" + operation,
-                isWarningByRule.getOrDefault(
-                        code + "@" + EVERY_OPERATION, ViolationCodes.WARNINGS_BY_DEFAULT.contains(code)));
+        boolean byDefault = ViolationCodes.WARNINGS_BY_DEFAULT.contains(code);
+        boolean everywhere = isWarningByRule.getOrDefault(code + "@" + EVERY_OPERATION, byDefault);
+        return isWarningByRule.getOrDefault(code + "@" + operation, everywhere);
     }
 }

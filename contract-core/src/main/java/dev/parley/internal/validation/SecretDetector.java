@@ -1,5 +1,8 @@
 package dev.parley.internal.validation;
 
+import static dev.parley.internal.spec.ParameterLocation.COOKIE;
+import static dev.parley.internal.spec.ParameterLocation.HEADER;
+
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.schema.SchemaShape;
@@ -34,9 +37,7 @@ public final class SecretDetector {
 
     /** Whether this header, query key or cookie authenticates the caller. */
     public boolean isCredential(ParameterLocation location, String name) {
-        if (location == ParameterLocation.COOKIE
-                || (location == ParameterLocation.HEADER
-                        && CREDENTIAL_HEADERS.contains(name.toLowerCase(Locale.ROOT)))) {
+        if (location == COOKIE || (location == HEADER && CREDENTIAL_HEADERS.contains(name.toLowerCase(Locale.ROOT)))) {
             return true;
         }
         for (SecurityScheme scheme : spec.securitySchemes().values()) {
@@ -60,7 +61,7 @@ public final class SecretDetector {
     public boolean isSecret(Parameter parameter) {
         return isCredential(parameter.location(), parameter.name())
                 || isConfiguredSecret(parameter.name())
-                || isMarkedSecret(parameter.schema().shape());
+                || isMarkedSecret(parameter.shape());
     }
 
     /** Whether the value at this path, or any value that contains it, is secret. */

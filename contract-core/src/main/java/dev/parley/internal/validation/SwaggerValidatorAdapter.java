@@ -7,6 +7,7 @@ import com.atlassian.oai.validator.model.SimpleResponse;
 import com.atlassian.oai.validator.report.LevelResolver;
 import com.atlassian.oai.validator.report.ValidationReport;
 import dev.parley.ParleyException;
+import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.document.SpecNode;
@@ -30,26 +31,24 @@ final class SwaggerValidatorAdapter {
 
     private SwaggerValidatorAdapter(OpenApiSpec spec) {
         SpecNode root = spec.documents().root();
+        String uri = root.document().uri();
         String text = Json.compact(root.value());
         boolean refersToFiles =
                 Pattern.compile("\"\\$ref\":\"[^#]").matcher(text).find();
         try {
             // Parley has already routed the request, so the base path is removed. By default the library also rejects
             // every property that a schema does not name, although OpenAPI allows them.
-            validator = (refersToFiles
-                            ? OpenApiInteractionValidator.createForSpecificationUrl(
-                                    root.document().uri())
-                            : OpenApiInteractionValidator.createForInlineApiSpecification(text))
-                    .withBasePathOverride("/")
-                    .withLevelResolver(LevelResolver.create()
-                            .withLevel("validation.schema.additionalProperties", ValidationReport.Level.IGNORE)
-                            .build())
+            OpenApiInteractionValidator.Builder builder = refersToFiles
+                    ? OpenApiInteractionValidator.createForSpecificationUrl(uri)
+                    : OpenApiInteractionValidator.createForInlineApiSpecification(text);
+            LevelResolver levels = LevelResolver.create()
+                    .withLevel("validation.schema.additionalProperties", ValidationReport.Level.IGNORE)
                     .build();
+            validator =
+                    builder.withBasePathOverride("/").withLevelResolver(levels).build();
         } catch (RuntimeException e) {
-            throw new ParleyException(
-                    "The second validator cannot load " + spec.name() + ": " + e.getMessage() + " Switch "
-                            + Setting.SECOND_VALIDATOR + " off for this spec.",
-                    e);
+            String problem = "The second validator cannot load " + spec.name() + ": " + e.getMessage();
+            throw new ParleyException(problem + " Switch " + Setting.SECOND_VALIDATOR + " off for this spec.", e);
         }
     }
 
@@ -64,35 +63,28 @@ final class SwaggerValidatorAdapter {
         }
         SimpleRequest.Builder simple =
                 new SimpleRequest.Builder(route.endpoint().method(), path);
-        request.headers()
-                .names()
-                .forEach(name -> simple.withHeader(name, request.headers().all(name)));
-        NameValuePairs.ofQuery(request.query())
-                .names()
-                .forEach(name -> simple.withQueryParam(name, request.query(name)));
-        return toViolations(
-                route.endpoint(),
-                () -> validator.validateRequest((request.hasBody()
-                                ? simple.withBody(BodyDecompressor.decompress(request.headers(), request.body()))
-                                : simple)
-                        .build()));
+        Headers headers = request.headers();
+        headers.names().forEach(name -> simple.withHeader(name, headers.all(name)));
+        NameValuePairs query = NameValuePairs.ofQuery(request.query());
+        query.names().forEach(name -> simple.withQueryParam(name, request.query(name)));
+        return toViolations(route.endpoint(), () -> {
+            if (request.hasBody()) {
+                simple.withBody(BodyDecompressor.decompress(headers, request.body()));
+            }
+            return validator.validateRequest(simple.build());
+        });
     }
 
     List<RuleViolation> validate(Endpoint endpoint, Response response) {
         SimpleResponse.Builder simple = SimpleResponse.Builder.status(response.status());
-        response.headers()
-                .names()
-                .forEach(name -> simple.withHeader(name, response.headers().all(name)));
-        return toViolations(
-                endpoint,
-                () -> validator.validateResponse(
-                        endpoint.path(),
-                        Method.valueOf(endpoint.method()),
-                        (response.hasBody()
-                                        ? simple.withBody(
-                                                BodyDecompressor.decompress(response.headers(), response.body()))
-                                        : simple)
-                                .build()));
+        Headers headers = response.headers();
+        headers.names().forEach(name -> simple.withHeader(name, headers.all(name)));
+        return toViolations(endpoint, () -> {
+            if (response.hasBody()) {
+                simple.withBody(BodyDecompressor.decompress(headers, response.body()));
+            }
+            return validator.validateResponse(endpoint.path(), Method.valueOf(endpoint.method()), simple.build());
+        });
     }
 
     /** Reports only the key of each message, because its text quotes values that may be secret. */
@@ -103,10 +95,8 @@ final class SwaggerValidatorAdapter {
                     .map(message -> violation(endpoint, locationOf(message), message.getKey()))
                     .toList();
         } catch (RuntimeException e) {
-            return List.of(violation(
-                    endpoint,
-                    "exchange",
-                    "a validator failure with " + e.getClass().getSimpleName()));
+            String error = "a validator failure with " + e.getClass().getSimpleName();
+            return List.of(violation(endpoint, "exchange", error));
         }
     }
 
@@ -119,11 +109,7 @@ final class SwaggerValidatorAdapter {
     }
 
     private static RuleViolation violation(Endpoint endpoint, String location, String error) {
-        return RuleViolation.of(
-                ViolationCodes.SECOND_VALIDATOR,
-                location,
-                "no error from swagger-request-validator",
-                error,
-                endpoint.node());
+        String expected = "no error from swagger-request-validator";
+        return RuleViolation.of(ViolationCodes.SECOND_VALIDATOR, location, expected, error, endpoint.node());
     }
 }

@@ -29,32 +29,14 @@ public final class ViolationCodes {
     static final Set<String> WARNINGS_BY_DEFAULT =
             Set.of(UNKNOWN_PARAMETER, UNDECLARED_BODY, ENCODED_DELIMITER, "read-only");
 
-    private static final String KEYWORD_CODES = """
+    /** The constants above, then the codes of the schema keywords. */
+    public static final List<String> ALL = Text.words("""
+            path method credentials media-type accept status missing-parameter missing-header missing-body
+            unexpected-body undeclared-body unknown-parameter encoded-delimiter syntax limit spec second-validator
             type required enum const format pattern minimum maximum exclusive-minimum exclusive-maximum multiple-of
             min-length max-length min-items max-items unique-items contains min-contains max-contains min-properties
             max-properties additional-properties property-names dependent-required read-only write-only discriminator
-            one-of not not-allowed""";
-
-    public static final List<String> ALL = Text.words(String.join(
-            " ",
-            PATH,
-            METHOD,
-            CREDENTIALS,
-            MEDIA_TYPE,
-            ACCEPT,
-            STATUS,
-            MISSING_PARAMETER,
-            MISSING_HEADER,
-            MISSING_BODY,
-            UNEXPECTED_BODY,
-            UNDECLARED_BODY,
-            UNKNOWN_PARAMETER,
-            ENCODED_DELIMITER,
-            SYNTAX,
-            LIMIT,
-            SPEC,
-            SECOND_VALIDATOR,
-            KEYWORD_CODES));
+            one-of not not-allowed""");
 
     private ViolationCodes() {}
 

@@ -1,5 +1,7 @@
 package dev.parley.internal.validation;
 
+import static dev.parley.internal.schema.SchemaMismatchMessages.describeType;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
@@ -16,7 +18,6 @@ import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaMismatch;
-import dev.parley.internal.schema.SchemaMismatchMessages;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.text.Text;
@@ -24,35 +25,29 @@ import dev.parley.internal.wire.BodyCodec;
 import dev.parley.internal.wire.DecodedBody;
 import dev.parley.internal.wire.DecodedValue;
 import dev.parley.internal.wire.ParameterReader;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Collects the violations of one request or response, with the parameter and body checks that both need. */
-final class ViolationCollector {
-    private final SecretDetector secrets;
-    private final List<RuleViolation> violations = new ArrayList<>();
-
-    ViolationCollector(SecretDetector secrets) {
-        this.secrets = secrets;
-    }
-
-    List<RuleViolation> violations() {
-        return violations;
-    }
+record ViolationCollector(SecretDetector secrets, List<RuleViolation> violations) {
 
     void add(String code, String location, String expected, String actual, SpecNode source) {
         violations.add(RuleViolation.of(code, location, expected, actual, source));
     }
 
     void add(InvalidSpecException specError) {
-        violations.add(RuleViolation.of(
-                ViolationCodes.SPEC,
-                "spec",
-                "an operation that Parley can read",
-                "a spec error at " + specError.getMessage(),
-                ""));
+        String actual = "a spec error at " + specError.getMessage();
+        violations.add(RuleViolation.of(ViolationCodes.SPEC, "spec", "an operation that Parley can read", actual, ""));
+    }
+
+    void addMissing(String code, String location, String expected, SpecNode source) {
+        add(code, location, expected, RuleViolation.MISSING, source);
+    }
+
+    void addUnexpectedBody(String code, byte[] body, SpecNode source) {
+        add(code, "body", "no body", Text.count(body.length, "byte"), source);
     }
 
     /** Validates a parameter or response header. Returns its value, or a missing node if it has none. */
@@ -62,13 +57,7 @@ final class ViolationCollector {
             JsonNode value = decoded.value();
             if (value.isMissingNode()) {
                 if (parameter.required()) {
-                    add(
-                            missingCode,
-                            parameter.toString(),
-                            SchemaMismatchMessages.describeType(
-                                    parameter.schema().shape()),
-                            RuleViolation.MISSING,
-                            parameter.node());
+                    addMissing(missingCode, parameter.toString(), describeType(parameter.shape()), parameter.node());
                 }
             } else if (!(parameter.allowsEmpty() && isBlank(value))) {
                 List<SchemaMismatch> mismatches = parameter.schema().validate(value);
@@ -77,21 +66,20 @@ final class ViolationCollector {
                 }
             }
             if (decoded.hasEncodedDelimiter()) {
-                add(
-                        ViolationCodes.ENCODED_DELIMITER,
-                        parameter.toString(),
-                        "plain commas between its items",
-                        "%2C, which is part of an item",
-                        parameter.node());
+                String expected = "plain commas between its items";
+                String actual = "%2C, which is part of an item";
+                add(ViolationCodes.ENCODED_DELIMITER, parameter.toString(), expected, actual, parameter.node());
             }
             return value;
         } catch (MalformedTextException | LimitExceededException e) {
-            addUnreadable(
-                    e,
-                    parameter.toString(),
-                    SchemaMismatchMessages.describeType(parameter.schema().shape()),
-                    parameter.node());
+            addUnreadable(e, parameter.toString(), describeType(parameter.shape()), parameter.node());
             return MissingNode.getInstance();
+        }
+    }
+
+    void validateHeaders(List<Parameter> declared, Headers headers) {
+        for (Parameter header : declared) {
+            validateParameter(new ParameterReader(headers), header, ViolationCodes.MISSING_HEADER);
         }
     }
 
@@ -107,12 +95,7 @@ final class ViolationCollector {
         Optional<DeclaredContent> content =
                 type.isPresent() ? DeclaredContent.bestMatch(contents, type.get()) : Optional.empty();
         if (content.isEmpty()) {
-            add(
-                    ViolationCodes.MEDIA_TYPE,
-                    "header Content-Type",
-                    describeMediaTypes(contents),
-                    type.map(MediaType::toString).orElse(RuleViolation.MISSING),
-                    declared);
+            addWrongMediaType("header Content-Type", describeMediaTypes(contents), type, declared);
             return Optional.empty();
         }
         try {
@@ -130,23 +113,17 @@ final class ViolationCollector {
     }
 
     static String describeMediaTypes(List<DeclaredContent> contents) {
-        return contents.stream()
-                .map(content -> content.mediaType().toString())
-                .distinct()
-                .collect(Collectors.joining(" or "));
+        return String.join(" or ", new LinkedHashSet<>(DeclaredContent.mediaTypes(contents)));
     }
 
     private void validateBodyValue(DecodedBody body) {
         Schema schema = body.content().schema();
         if (body.kind() == DecodedBody.Kind.WHOLE) {
             addAll(schema.validate(body.value()), JsonPath.ROOT, schema, false);
-        }
-        for (int i = 0;
-                body.kind() == DecodedBody.Kind.ITEMS
-                        && i < body.value().size()
-                        && violations.size() < InputLimits.VIOLATIONS;
-                i++) {
-            addAll(schema.validate(body.value().get(i)), JsonPath.ROOT + "[" + i + "]", schema, false);
+        } else if (body.kind() == DecodedBody.Kind.ITEMS) {
+            for (int i = 0; i < body.value().size() && violations.size() < InputLimits.VIOLATIONS; i++) {
+                addAll(schema.validate(body.value().get(i)), JsonPath.ROOT + "[" + i + "]", schema, false);
+            }
         }
     }
 
@@ -154,22 +131,20 @@ final class ViolationCollector {
     private void validatePart(MultipartCodec.Part part, DeclaredContent content) {
         DeclaredContent.Encoding encoding = content.encoding(part.name());
         Optional<MediaType> type = MediaType.of(part.headers());
-        boolean isAllowed = type.isEmpty()
-                ? !part.isFile()
-                : encoding.contentTypes().stream().anyMatch(allowed -> allowed.matchScore(type.get()) > 0);
-        if (!isAllowed && !encoding.contentTypes().isEmpty()) {
-            String allowed =
-                    encoding.contentTypes().stream().map(MediaType::toString).collect(Collectors.joining(" or "));
-            add(
-                    ViolationCodes.MEDIA_TYPE,
-                    "Content-Type of part " + part.name(),
-                    allowed,
-                    type.map(MediaType::toString).orElse(RuleViolation.MISSING),
-                    content.node().get("encoding"));
+        List<MediaType> types = encoding.contentTypes();
+        boolean isAllowed =
+                type.isEmpty() ? !part.isFile() : types.stream().anyMatch(one -> one.matchScore(type.get()) > 0);
+        if (!isAllowed && !types.isEmpty()) {
+            String allowed = types.stream().map(MediaType::toString).collect(Collectors.joining(" or "));
+            SpecNode source = content.node().get("encoding");
+            addWrongMediaType("Content-Type of part " + part.name(), allowed, type, source);
         }
-        encoding.headers()
-                .forEach(header ->
-                        validateParameter(new ParameterReader(part.headers()), header, ViolationCodes.MISSING_HEADER));
+        validateHeaders(encoding.headers(), part.headers());
+    }
+
+    private void addWrongMediaType(String location, String expected, Optional<MediaType> actual, SpecNode source) {
+        String given = actual.map(MediaType::toString).orElse(RuleViolation.MISSING);
+        add(ViolationCodes.MEDIA_TYPE, location, expected, given, source);
     }
 
     private void addUnreadable(ParleyException cause, String location, String expected, SpecNode source) {
@@ -184,12 +159,9 @@ final class ViolationCollector {
     private void addAll(List<SchemaMismatch> mismatches, String root, Schema schema, boolean allSecret) {
         for (SchemaMismatch mismatch : mismatches) {
             boolean isSecret = allSecret || secrets.isSecret(schema.shape(), mismatch.path());
-            add(
-                    ViolationCodes.of(mismatch),
-                    JsonPath.of(root, mismatch.path()),
-                    mismatch.expected(),
-                    describeActual(mismatch, isSecret),
-                    mismatch.source());
+            String location = JsonPath.of(root, mismatch.path());
+            String actual = describeActual(mismatch, isSecret);
+            add(ViolationCodes.of(mismatch), location, mismatch.expected(), actual, mismatch.source());
         }
     }
 

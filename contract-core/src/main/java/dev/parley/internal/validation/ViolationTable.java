@@ -5,6 +5,7 @@ import dev.parley.validation.Violation;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Formats violations in aligned columns: location, message, then source and code. */
 public final class ViolationTable {
@@ -33,12 +34,8 @@ public final class ViolationTable {
     }
 
     private static int width(List<? extends Violation> violations, Function<Violation, String> column, int maxWidth) {
-        return violations.stream()
-                .map(column)
-                .mapToInt(String::length)
-                .filter(length -> length <= maxWidth)
-                .max()
-                .orElse(0);
+        IntStream lengths = violations.stream().map(column).mapToInt(String::length);
+        return lengths.filter(length -> length <= maxWidth).max().orElse(0);
     }
 
     private static String padded(String text, int width) {

@@ -42,10 +42,9 @@ public record AcceptHeader(List<MediaType> ranges) {
     /** A client that requests a vendor's {@code +json} type can read the plain JSON that a spec like GitHub's has. */
     private static int matchScore(MediaType range, MediaType declared) {
         int score = range.matchScore(declared);
+        boolean isVendorJson = range.subtype().startsWith("vnd.") && range.isJson();
         boolean isCompatible = (declared.isRange() && declared.matchScore(range) > 0)
-                || (range.subtype().startsWith("vnd.")
-                        && range.isJson()
-                        && declared.subtype().equals("json"));
+                || (isVendorJson && declared.subtype().equals("json"));
         return score == 0 && isCompatible ? 1 : score;
     }
 

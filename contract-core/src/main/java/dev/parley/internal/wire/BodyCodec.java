@@ -14,6 +14,7 @@ import dev.parley.internal.http.MultipartCodec;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.wire.DecodedBody.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,25 +37,21 @@ public final class BodyCodec {
     /** Decodes uncompressed bytes. Throws {@code MalformedTextException} or {@code LimitExceededException}. */
     public static DecodedBody read(DeclaredContent content, MediaType type, byte[] bytes) {
         SchemaShape shape = content.schema().shape();
-        boolean isStream = type.isJsonLines() || type.isEventStream();
+
         JsonNode value = readStructured(content, type, bytes, shape);
         if (value != null) {
-            DecodedBody.Kind kind = isStream && !shape.mayBe("array") ? DecodedBody.Kind.ITEMS : DecodedBody.Kind.WHOLE;
+            Kind kind = type.isStream() && !shape.mayBe("array") ? Kind.ITEMS : Kind.WHOLE;
             return new DecodedBody(content, type, kind, value);
         }
         // springdoc writes a range such as */* with an object schema. That must not make an HTML page valid.
-        if (ScalarCodec.mayBeScalar(shape)
-                || content.mediaType().isRange()
-                || type.typeAndSubtype().equals("text/plain")) {
-            boolean isBytes = shape.isBinary()
-                    || (!type.isText()
-                            && (shape.mayBe("string") || shape.types().isEmpty()));
-            JsonNode scalar = isBytes
-                    ? TextNode.valueOf(new String(bytes, ISO_8859_1))
-                    : ScalarCodec.read(text(type, bytes), shape);
-            return new DecodedBody(content, type, DecodedBody.Kind.WHOLE, scalar);
+        boolean isPlain = content.mediaType().isRange() || type.typeAndSubtype().equals("text/plain");
+        if (isPlain || ScalarCodec.mayBeScalar(shape)) {
+            boolean isBytes = shape.isBinary() || (!type.isText() && ScalarCodec.mayBeString(shape));
+            String text = new String(bytes, isBytes ? ISO_8859_1 : type.charset());
+            JsonNode scalar = isBytes ? TextNode.valueOf(text) : ScalarCodec.read(text, shape);
+            return new DecodedBody(content, type, Kind.WHOLE, scalar);
         }
-        return new DecodedBody(content, type, DecodedBody.Kind.OPAQUE, MissingNode.getInstance());
+        return new DecodedBody(content, type, Kind.OPAQUE, MissingNode.getInstance());
     }
 
     private static @Nullable JsonNode readStructured(

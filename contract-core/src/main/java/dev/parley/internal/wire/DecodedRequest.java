@@ -16,20 +16,14 @@ import java.util.Optional;
  * @param arguments the declared parameters that are present
  */
 public record DecodedRequest(Endpoint endpoint, List<Argument> arguments, Optional<DecodedBody> body) {
+    private static final String PATH_CHARACTERS = "/:@!$&'()*+,;=%";
+
     /** One parameter's value. */
     public record Argument(Parameter parameter, JsonNode value) {}
 
-    /** Returns the value of the parameter with this name, in any location. */
-    public Optional<JsonNode> argument(String name) {
-        return arguments.stream()
-                .filter(argument -> argument.parameter().name().equals(name))
-                .map(Argument::value)
-                .findFirst();
-    }
-
     /** Serializes the request, without a base path or credentials. An {@code OPAQUE} body is omitted. */
     public Request toRequest() {
-        String path = PercentEncoding.encode(endpoint.requestPath(), "/:@!$&'()*+,;=%{}");
+        String path = PercentEncoding.encode(endpoint.requestPath(), PATH_CHARACTERS + "{}");
         List<String> query = new ArrayList<>();
         List<String> cookies = new ArrayList<>();
         Headers headers = Headers.of();
@@ -37,10 +31,10 @@ public record DecodedRequest(Endpoint endpoint, List<Argument> arguments, Option
             Parameter parameter = argument.parameter();
             JsonNode value = argument.value();
             switch (parameter.location()) {
-                case PATH ->
-                    path = path.replace(
-                            "{" + PercentEncoding.encode(parameter.name(), "/:@!$&'()*+,;=%") + "}",
-                            ParameterWriter.toPathValue(parameter, value));
+                case PATH -> {
+                    String variable = "{" + PercentEncoding.encode(parameter.name(), PATH_CHARACTERS) + "}";
+                    path = path.replace(variable, ParameterWriter.toPathValue(parameter, value));
+                }
                 case QUERY, QUERYSTRING -> query.addAll(ParameterWriter.toPairs(parameter, value));
                 case COOKIE -> cookies.addAll(ParameterWriter.toPairs(parameter, value));
                 case HEADER ->

@@ -38,10 +38,8 @@ final class DeepObjectTree {
 
     JsonNode toJson(SchemaShape shape) {
         if (children.isEmpty()) {
-            boolean isArray = texts.size() > 1
-                    || (shape.mayBe("array")
-                            && !ScalarCodec.mayBeScalar(shape)
-                            && !texts.get(0).equals("[]"));
+            boolean mustBeArray = shape.mayBe("array") && !ScalarCodec.mayBeScalar(shape);
+            boolean isArray = texts.size() > 1 || (mustBeArray && !texts.get(0).equals("[]"));
             return isArray
                     ? DelimitedValueParser.array(texts, shape, UnaryOperator.identity())
                     : ScalarCodec.read(texts.get(0), shape);

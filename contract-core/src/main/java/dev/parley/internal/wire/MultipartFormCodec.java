@@ -12,6 +12,7 @@ import dev.parley.internal.http.MultipartCodec.Part;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.DeclaredContent.Encoding;
 import dev.parley.internal.spec.ParameterStyle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,7 +43,7 @@ final class MultipartFormCodec {
         return isWhole ? first : Json.array().addAll(values);
     }
 
-    private static JsonNode readField(List<Part> parts, DeclaredContent.Encoding encoding, SchemaShape shape) {
+    private static JsonNode readField(List<Part> parts, Encoding encoding, SchemaShape shape) {
         if (parts.size() == 1 && isDelimited(encoding) && shape.mayBe("array")) {
             DelimitedValueParser text = new DelimitedValueParser(shape, UnaryOperator.identity());
             String raw = BodyDecompressor.decompressToText(
@@ -54,19 +55,17 @@ final class MultipartFormCodec {
                 parts.stream().map(part -> readPart(part, encoding, itemShape)).toList(), shape);
     }
 
-    private static boolean isDelimited(DeclaredContent.Encoding encoding) {
+    private static boolean isDelimited(Encoding encoding) {
         return encoding.isStyled() && !encoding.explode() && encoding.style() != ParameterStyle.DEEP_OBJECT;
     }
 
-    private static JsonNode readPart(Part part, DeclaredContent.Encoding encoding, SchemaShape shape) {
+    private static JsonNode readPart(Part part, Encoding encoding, SchemaShape shape) {
         List<MediaType> declared = encoding.contentTypes();
         MediaType type = MediaType.of(part.headers())
                 .orElse(declared.isEmpty() ? MediaType.parse("text/plain") : declared.get(0));
         boolean isStructured = shape.mayBe("object") || shape.mayBe("array");
-        if (shape.isBinary()
-                || (!isStructured
-                        && (part.isFile() || !type.isText())
-                        && (shape.mayBe("string") || shape.types().isEmpty()))) {
+        boolean isBytes = !isStructured && (part.isFile() || !type.isText()) && ScalarCodec.mayBeString(shape);
+        if (shape.isBinary() || isBytes) {
             return TextNode.valueOf(new String(part.body(), ISO_8859_1));
         }
         if (type.isXml() && isStructured) {
@@ -81,7 +80,7 @@ final class MultipartFormCodec {
     static List<Part> write(DeclaredContent content, JsonNode form) {
         List<Part> parts = new ArrayList<>();
         for (Map.Entry<String, JsonNode> field : form.properties()) {
-            DeclaredContent.Encoding encoding = content.encoding(field.getKey());
+            Encoding encoding = content.encoding(field.getKey());
             SchemaShape shape = content.schema().shape().property(field.getKey());
             JsonNode value = field.getValue();
             if (value.isArray() && isDelimited(encoding)) {
@@ -97,7 +96,7 @@ final class MultipartFormCodec {
         return parts;
     }
 
-    private static Part writePart(String name, JsonNode value, DeclaredContent.Encoding encoding, SchemaShape shape) {
+    private static Part writePart(String name, JsonNode value, Encoding encoding, SchemaShape shape) {
         String quoted = "\"" + name.replace("\"", "\\\"").replaceAll("[\r\n]", " ") + "\"";
         boolean isFile = shape.isBinary() && value.isTextual();
         MediaType type = partType(value, encoding, isFile);
@@ -117,7 +116,7 @@ final class MultipartFormCodec {
         return new Part(headers, text.getBytes(type.charset()));
     }
 
-    private static MediaType partType(JsonNode value, DeclaredContent.Encoding encoding, boolean isFile) {
+    private static MediaType partType(JsonNode value, Encoding encoding, boolean isFile) {
         MediaType defaultType = MediaType.parse(
                 isFile ? "application/octet-stream" : value.isContainerNode() ? "application/json" : "text/plain");
         if (encoding.contentTypes().isEmpty() || encoding.contentTypes().get(0).matchScore(defaultType) > 0) {

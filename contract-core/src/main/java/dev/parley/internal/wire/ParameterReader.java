@@ -54,7 +54,7 @@ public final class ParameterReader {
         if (parameter.content().isPresent()) {
             return readWithMediaType(parameter, parameter.content().get());
         }
-        SchemaShape shape = parameter.schema().shape();
+        SchemaShape shape = parameter.shape();
         return switch (parameter.location()) {
             case PATH -> readPath(parameter, pathVariables.getOrDefault(parameter.name(), ""), shape);
             case HEADER -> readHeader(parameter, shape);
@@ -78,10 +78,8 @@ public final class ParameterReader {
 
     private StyledFieldReader query() {
         if (query == null) {
-            query = new StyledFieldReader(
-                    NameValuePairs.ofQuery(rawQuery),
-                    PercentEncoding::decodeForm,
-                    declaredNames(ParameterLocation.QUERY));
+            NameValuePairs pairs = NameValuePairs.ofQuery(rawQuery);
+            query = new StyledFieldReader(pairs, PercentEncoding::decodeForm, declaredNames(ParameterLocation.QUERY));
         }
         return query;
     }
@@ -94,10 +92,8 @@ public final class ParameterReader {
     }
 
     private static String decodeCookie(String raw) {
-        return PercentEncoding.decode(
-                raw.length() > 1 && raw.startsWith("\"") && raw.endsWith("\"")
-                        ? raw.substring(1, raw.length() - 1)
-                        : raw);
+        boolean isQuoted = raw.length() > 1 && raw.startsWith("\"") && raw.endsWith("\"");
+        return PercentEncoding.decode(isQuoted ? raw.substring(1, raw.length() - 1) : raw);
     }
 
     private Set<String> declaredNames(ParameterLocation location) {

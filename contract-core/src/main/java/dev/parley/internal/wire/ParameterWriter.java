@@ -8,6 +8,7 @@ import dev.parley.internal.spec.ParameterStyle;
 import dev.parley.internal.text.PercentEncoding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
@@ -26,12 +27,9 @@ public final class ParameterWriter {
             case LABEL -> {
                 // In an exploded label, a dot in a value would look like a separator.
                 String dot = explode && value.isContainerNode() ? "%2E" : ".";
-                yield "."
-                        + join(
-                                value,
-                                explode ? "." : ",",
-                                explode,
-                                text -> PercentEncoding.encode(text).replace(".", dot));
+                UnaryOperator<String> encode =
+                        text -> PercentEncoding.encode(text).replace(".", dot);
+                yield "." + join(value, explode ? "." : ",", explode, encode);
             }
             case MATRIX -> {
                 List<String> pairs =
@@ -93,10 +91,10 @@ public final class ParameterWriter {
     private static String join(JsonNode value, String delimiter, boolean named, UnaryOperator<String> encode) {
         StringJoiner text = new StringJoiner(delimiter);
         if (value.isObject()) {
-            value.properties()
-                    .forEach(member -> text.add(encode.apply(member.getKey())
-                            + (named ? "=" : delimiter)
-                            + encode.apply(ScalarCodec.write(member.getValue()))));
+            for (Map.Entry<String, JsonNode> member : value.properties()) {
+                String encoded = encode.apply(ScalarCodec.write(member.getValue()));
+                text.add(encode.apply(member.getKey()) + (named ? "=" : delimiter) + encoded);
+            }
         } else {
             repeat("", value, (name, item) -> text.add(encode.apply(item)));
         }
@@ -104,7 +102,7 @@ public final class ParameterWriter {
     }
 
     private static String serializeWithMediaType(Parameter parameter, JsonNode value) {
-        EncodedBody encodedBody = BodyCodec.write(parameter.content().orElseThrow(), value);
-        return new String(encodedBody.bytes(), encodedBody.mediaType().charset());
+        EncodedBody body = BodyCodec.write(parameter.content().orElseThrow(), value);
+        return new String(body.bytes(), body.mediaType().charset());
     }
 }

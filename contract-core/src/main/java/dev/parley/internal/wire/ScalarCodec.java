@@ -30,7 +30,7 @@ public final class ScalarCodec {
         if (typed == null) {
             return plain;
         }
-        if (!shape.types().isEmpty() && !shape.mayBe("string")) {
+        if (!mayBeString(shape)) {
             return shape.mayBe(Json.type(typed)) || (typed.isNumber() && shape.mayBe("integer")) ? typed : plain;
         }
         return !shape.allows(plain) && shape.allows(typed) ? typed : plain;
@@ -38,11 +38,14 @@ public final class ScalarCodec {
 
     /** Whether the shape allows something other than an array or object. */
     static boolean mayBeScalar(SchemaShape shape) {
-        return shape.mayBe("string")
-                || shape.mayBe("integer")
-                || shape.mayBe("number")
-                || shape.mayBe("boolean")
-                || !(shape.mayBe("array") || shape.mayBe("object"));
+        boolean mayBeNumber = shape.mayBe("integer") || shape.mayBe("number");
+        boolean mayBeContainer = shape.mayBe("array") || shape.mayBe("object");
+        return !mayBeContainer || mayBeNumber || shape.mayBe("string") || shape.mayBe("boolean");
+    }
+
+    /** Whether the shape allows a string, or names no type. */
+    static boolean mayBeString(SchemaShape shape) {
+        return shape.mayBe("string") || shape.types().isEmpty();
     }
 
     /** The inverse of {@link #read}. */

@@ -33,11 +33,10 @@ final class StreamingBodyCodec {
     }
 
     static String writeLines(MediaType type, JsonNode value) {
+        String prefix = type.subtype().endsWith("json-seq") ? RECORD_SEPARATOR : "";
         StringBuilder text = new StringBuilder();
         for (JsonNode item : value.isArray() ? value : List.of(value)) {
-            text.append(type.subtype().endsWith("json-seq") ? RECORD_SEPARATOR : "")
-                    .append(Json.compact(item))
-                    .append('\n');
+            text.append(prefix).append(Json.compact(item)).append('\n');
         }
         return text.toString();
     }
@@ -51,10 +50,8 @@ final class StreamingBodyCodec {
             String field = Text.before(line, ':');
             String value = Text.after(line, ':');
             if (EVENT_FIELDS.contains(field)) {
-                event.merge(
-                        field,
-                        value.startsWith(" ") ? value.substring(1) : value,
-                        (old, more) -> field.equals("data") ? old + "\n" + more : more);
+                String content = value.startsWith(" ") ? value.substring(1) : value;
+                event.merge(field, content, (old, more) -> field.equals("data") ? old + "\n" + more : more);
             } else if (line.isEmpty()) {
                 toItem(event, item).ifPresent(items::add);
                 event.clear();
@@ -81,11 +78,9 @@ final class StreamingBodyCodec {
         for (JsonNode item : value.isArray() ? value : List.of(value)) {
             JsonNode event = isEvent ? item : Json.object().set("data", item);
             for (Map.Entry<String, JsonNode> field : event.properties()) {
-                Text.split(ScalarCodec.write(field.getValue()), "\n")
-                        .forEach(line -> text.append(field.getKey())
-                                .append(": ")
-                                .append(line)
-                                .append('\n'));
+                for (String line : Text.split(ScalarCodec.write(field.getValue()), "\n")) {
+                    text.append(field.getKey() + ": " + line + "\n");
+                }
             }
             text.append('\n');
         }

@@ -82,16 +82,17 @@ final class StyledFieldReader {
     }
 
     /** Each occurrence of the name is one item. A repeated scalar becomes an array, which its schema then rejects. */
-    DecodedValue readRepeated(String name, SchemaShape shape) {
+    private DecodedValue readRepeated(String name, SchemaShape shape) {
         List<String> texts = consume(name);
         List<DecodedValue> candidates = new ArrayList<>(2);
-        if (texts.size() == 1 && ScalarCodec.mayBeScalar(shape)) {
+        boolean isSingle = texts.size() == 1;
+        if (isSingle && ScalarCodec.mayBeScalar(shape)) {
             candidates.add(DecodedValue.of(ScalarCodec.read(texts.get(0), shape)));
         }
-        if (texts.size() > 1 || (texts.size() == 1 && shape.mayBe("array"))) {
+        if (texts.size() > 1 || (isSingle && shape.mayBe("array"))) {
             candidates.add(DecodedValue.of(DelimitedValueParser.array(texts, shape, UnaryOperator.identity())));
         }
-        if (texts.size() == 1
+        if (isSingle
                 && !ScalarCodec.mayBeScalar(shape)
                 && (candidates.isEmpty() || texts.get(0).isEmpty())) {
             candidates.add(DecodedValue.of(
@@ -117,11 +118,8 @@ final class StyledFieldReader {
         boolean takesAny = named.isEmpty() || shape.hasAdditionalProperties();
         ObjectNode object = Json.object();
         for (String key : pairs.names()) {
-            if (named.contains(key)
-                    || (takesAny
-                            && !declared.contains(key)
-                            && !used.contains(key)
-                            && !declared.contains(Text.before(key, '[')))) {
+            boolean isTaken = declared.contains(key) || used.contains(key) || declared.contains(Text.before(key, '['));
+            if (named.contains(key) || (takesAny && !isTaken)) {
                 object.set(key, readMember(key, shape.property(key)));
             }
         }

@@ -7,6 +7,7 @@ import dev.parley.internal.http.NameValuePairs;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.DeclaredContent.Encoding;
 import dev.parley.internal.text.PercentEncoding;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -36,8 +37,7 @@ final class UrlEncodedFormCodec {
         return form;
     }
 
-    private static JsonNode readField(
-            StyledFieldReader fields, String name, DeclaredContent.Encoding encoding, SchemaShape shape) {
+    private static JsonNode readField(StyledFieldReader fields, String name, Encoding encoding, SchemaShape shape) {
         if (encoding.isStyled()) {
             return fields.read(name, encoding.style(), encoding.explode(), shape)
                     .value();
@@ -58,7 +58,7 @@ final class UrlEncodedFormCodec {
     static String write(DeclaredContent content, JsonNode form) {
         List<String> pairs = new ArrayList<>();
         for (Map.Entry<String, JsonNode> field : form.properties()) {
-            DeclaredContent.Encoding encoding = content.encoding(field.getKey());
+            Encoding encoding = content.encoding(field.getKey());
             boolean asJson = !encoding.isStyled()
                     && (isJson(encoding) || field.getValue().isObject());
             JsonNode value = asJson ? TextNode.valueOf(Json.compact(field.getValue())) : field.getValue();
@@ -68,7 +68,7 @@ final class UrlEncodedFormCodec {
         return String.join("&", pairs);
     }
 
-    private static boolean isJson(DeclaredContent.Encoding encoding) {
+    private static boolean isJson(Encoding encoding) {
         return !encoding.contentTypes().isEmpty()
                 && encoding.contentTypes().get(0).isJson();
     }

@@ -46,13 +46,11 @@ final class XmlReader {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            return toJson(
-                    new XmlReader(factory.createXMLStreamReader(new StringReader(decode(type, bytes)))).readDocument(),
-                    shape);
+            XmlReader reader = new XmlReader(factory.createXMLStreamReader(new StringReader(decode(type, bytes))));
+            return toJson(reader.readDocument(), shape);
         } catch (XMLStreamException e) {
-            throw new MalformedTextException(
-                    e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
-                    "XML that is not well-formed");
+            int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
+            throw new MalformedTextException(line, "XML that is not well-formed");
         }
     }
 
@@ -61,9 +59,8 @@ final class XmlReader {
         Matcher declared = Pattern.compile("<\\?xml[^>]*encoding=[\"']([^\"']+)")
                 .matcher(new String(bytes, 0, Math.min(100, bytes.length), ISO_8859_1));
         boolean hasUtf16Bom = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
-        MediaType effectiveType = !type.parameters().containsKey("charset") && declared.lookingAt()
-                ? type.with("charset", declared.group(1))
-                : type;
+        boolean usesDeclared = !type.parameters().containsKey("charset") && declared.lookingAt();
+        MediaType effectiveType = usesDeclared ? type.with("charset", declared.group(1)) : type;
         String text = new String(bytes, hasUtf16Bom ? StandardCharsets.UTF_16 : effectiveType.charset());
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
@@ -136,7 +133,7 @@ final class XmlReader {
 
     /** XML Schema ignores whitespace around a number or boolean, and also allows 0 and 1 as booleans. */
     private static JsonNode scalar(String text, SchemaShape shape) {
-        if (shape.mayBe("string") || shape.types().isEmpty()) {
+        if (ScalarCodec.mayBeString(shape)) {
             return ScalarCodec.read(text, shape);
         }
         String stripped = text.strip();

@@ -33,9 +33,7 @@ final class XmlWriter {
         writeAttributes(mapping, value, shape);
         out.append('>');
         if (value.isObject()) {
-            value.properties()
-                    .forEach(member ->
-                            writeProperty(member.getKey(), member.getValue(), shape.property(member.getKey())));
+            value.fieldNames().forEachRemaining(name -> writeProperty(name, value.get(name), shape.property(name)));
         } else if (value.isArray()) {
             writeItems(mapping.name(), value, shape);
         } else {
@@ -52,13 +50,13 @@ final class XmlWriter {
                 if (prefixes.add(mapping.prefix())) {
                     declareNamespace(mapping);
                 }
-                out.append(' ')
-                        .append(qualifiedName(mapping))
-                        .append("=\"")
-                        .append(escaped(member.getValue()))
-                        .append('"');
+                writeAttribute(qualifiedName(mapping), member.getValue());
             }
         }
+    }
+
+    private void writeAttribute(String name, JsonNode value) {
+        out.append(" " + name + "=\"" + escaped(value) + "\"");
     }
 
     private void writeProperty(String name, JsonNode value, SchemaShape shape) {
@@ -80,17 +78,14 @@ final class XmlWriter {
 
     private void declareNamespace(XmlPropertyMapping mapping) {
         if (!mapping.namespace().isEmpty()) {
-            out.append(mapping.prefix().isEmpty() ? " xmlns" : " xmlns:" + mapping.prefix());
-            out.append("=\"")
-                    .append(escaped(TextNode.valueOf(mapping.namespace())))
-                    .append('"');
+            String name = mapping.prefix().isEmpty() ? "xmlns" : "xmlns:" + mapping.prefix();
+            writeAttribute(name, TextNode.valueOf(mapping.namespace()));
         }
     }
 
     private static String qualifiedName(XmlPropertyMapping mapping) {
-        return mapping.prefix().isEmpty() || mapping.namespace().isEmpty()
-                ? mapping.localName()
-                : mapping.prefix() + ":" + mapping.localName();
+        boolean hasPrefix = !mapping.prefix().isEmpty() && !mapping.namespace().isEmpty();
+        return (hasPrefix ? mapping.prefix() + ":" : "") + mapping.localName();
     }
 
     private static String escaped(JsonNode value) {

@@ -90,7 +90,7 @@ class ConvertedCtrFileTest {
             type: integer, nullable: true | 0
             type: [integer, 'null']       | 0
             """)
-    void eitherVersionsSpellingOfNullIsUnderstood(String spelling, int faults) throws IOException {
+    void eitherVersionsSyntaxForNullIsUnderstood(String spelling, int faults) throws IOException {
         Spec spec = load("a.yaml", FERRIES.replace("type: integer", spelling));
 
         assertThat(violations(spec, "Authorization", "Bearer x", "{\"seats\": null}"))
@@ -114,14 +114,14 @@ class ConvertedCtrFileTest {
             endpoints:      | x-endpoints:     | :1: A CTR file needs a list of "endpoints".
             components:     | '  - {method: POST, path: /bookings}\\nx-components:' | :20: POST /bookings is also at line 9.
             """)
-    void aFaultThatWouldLeaveSomethingUncheckedIsRefused(String right, String wrong, String message) {
+    void aProblemThatWouldLeaveSomethingUncheckedIsRefused(String right, String wrong, String message) {
         assertThatThrownBy(() -> load("a.yaml", FERRIES.replace(right, wrong.replace("\\n", "\n"))))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageContaining("a.yaml" + message);
     }
 
     @Test
-    void otherFaultsAreWarnedOf() throws IOException {
+    void otherProblemsAreWarnings() throws IOException {
         Spec spec = load("a.yaml", FERRIES.replace("2.1.0", "2.10").replace("1m", "soon") + "author: harbour");
 
         assertThat(spec.warnings())
@@ -140,7 +140,7 @@ class ConvertedCtrFileTest {
             a.yaml     | asyncapi: 3.0.0                       | Parley reads Swagger 2.0, OpenAPI 3.0 to 3.2 and CTR files
             a.md       | a: b: c                               | Parley reads Swagger 2.0, OpenAPI 3.0 to 3.2 and CTR files
             """)
-    void anotherKindOfFileIsToldWhatReadsIt(String name, String text, String message) {
+    void theErrorForAnotherKindOfFileNamesTheCommandThatReadsIt(String name, String text, String message) {
         assertThatThrownBy(() -> load(name, text))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageContaining(message);

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.generation.value.GenerationMode;
-import dev.parley.internal.generation.value.Sample;
+import dev.parley.internal.generation.value.SampleSchemas;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.Endpoint;
@@ -71,13 +71,13 @@ class ResponseGeneratorTest {
         assertThat(body.get("id").asInt()).isEqualTo(42);
         assertThat(body.get("name").asText()).isEqualTo("Keep");
         assertThat(body.at("/place/city").asText()).isEqualTo("Blois");
-        assertThat(body.get("labels")).isEqualTo(Sample.json("{a: b}"));
+        assertThat(body.get("labels")).isEqualTo(SampleSchemas.json("{a: b}"));
         assertThat(body.has("secret")).isFalse();
         assertThat(put("42", "{}", 202).at("/data/id").asInt()).isEqualTo(42);
     }
 
     @Test
-    void whatDoesNotFitIsNotEchoedAndNoCallChangesTheNext() {
+    void anInvalidValueIsNotEchoedAndNoCallChangesTheNext() {
         JsonNode plain = put("x", "{}", 200);
         assertThat(put("x", "{name: 5, place: {city: Blois}}", 200).findValuesAsText("city"))
                 .containsExactly("Blois");
@@ -85,7 +85,7 @@ class ResponseGeneratorTest {
     }
 
     @Test
-    void anErrorOrAnotherThingsIdEchoesNothing() {
+    void anErrorOrAnotherResourcesIdEchoesNothing() {
         assertThat(put("42", "{name: Keep}", 404)).isEqualTo(put("43", "{}", 404));
         assertThat(Json.parse(answer(Request.of("GET", "/castles/42/rooms"), 200, Optional.empty())
                                 .body())
@@ -95,15 +95,15 @@ class ResponseGeneratorTest {
     }
 
     @Test
-    void theAnswerIsOfTheBranchThatWasSent() {
+    void theResponseMatchesTheBranchThatWasSent() {
         assertThat(put("1", "{kind: fort}", 203).fieldNames()).toIterable().containsExactly("kind", "guns");
     }
 
     @Test
-    void theFirstExampleThatFitsIsServedAsWrittenAfterOneWarning() {
+    void theFirstValidExampleIsServedAsWrittenAfterOneWarning() {
         assertThat(put("42", "{name: Keep}", 201))
                 .isEqualTo(put("43", "{}", 201))
-                .isEqualTo(Sample.json("{id: 1}"));
+                .isEqualTo(SampleSchemas.json("{id: 1}"));
         assertThat(spec.warnings()).singleElement().asString().contains("spec:15: ", "$.id", "an integer");
     }
 
@@ -121,7 +121,7 @@ class ResponseGeneratorTest {
     }
 
     @Test
-    void aRangeIsAnsweredInTheTypeThatWasAskedFor() {
+    void aMediaRangeGetsTheRequestedType() {
         Request request = Request.of("PUT", "/castles/1");
         assertThat(answer(request, 206, Optional.empty()).bodyText()).isEqualTo("ruin");
         assertThat(answer(request.withHeader("Accept", "application/json"), 206, Optional.empty())
@@ -130,8 +130,8 @@ class ResponseGeneratorTest {
     }
 
     private JsonNode put(String id, String yaml, int status) {
-        Request request =
-                Request.of("PUT", "/castles/" + id).withBody("application/json", Json.compact(Sample.json(yaml)));
+        Request request = Request.of("PUT", "/castles/" + id)
+                .withBody("application/json", Json.compact(SampleSchemas.json(yaml)));
         return Json.parse(answer(request, status, Optional.empty()).body());
     }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CurlCommandTest {
-    /** A real shell runs the line, with a function in curl's place that prints what it was given. */
+    /** A real shell runs the line, with a function named curl that prints its arguments. */
     private static String throughAShell(String line) throws Exception {
         assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
         Process shell = new ProcessBuilder("/bin/sh").start();

@@ -16,9 +16,8 @@ public final class DatafakerTextGenerator {
 
     /** Removes non-ASCII characters, because the text may be sent in a header. */
     public static String generate(String term, SeededRandom random) {
-        return FakerHolder.generate(term, random.nextLong())
-                .replaceAll("[^ -~]", "")
-                .strip();
+        String text = FakerHolder.generate(term, random.nextLong());
+        return text.replaceAll("[^ -~]", "").strip();
     }
 
     /** A separate class, so that Datafaker loads on first use. */

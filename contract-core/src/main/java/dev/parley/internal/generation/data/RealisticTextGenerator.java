@@ -1,5 +1,8 @@
 package dev.parley.internal.generation.data;
 
+import static dev.parley.internal.generation.data.SampleWordLists.DIGITS;
+import static dev.parley.internal.generation.data.SampleWordLists.NOUNS;
+
 import dev.parley.internal.text.Text;
 import java.util.Locale;
 import java.util.Set;
@@ -28,7 +31,7 @@ public final class RealisticTextGenerator {
                 return text;
             }
         }
-        return random.pick(SampleWordLists.ADJECTIVES) + "-" + random.pick(SampleWordLists.NOUNS);
+        return random.pick(SampleWordLists.ADJECTIVES) + "-" + random.pick(NOUNS);
     }
 
     private static @Nullable String forNameField(FieldNameWords field, SeededRandom random) {
@@ -58,8 +61,7 @@ public final class RealisticTextGenerator {
             case "username", "login", "handle", "nickname", "owner" ->
                 random.pick(SampleWordLists.FIRST_NAMES).toLowerCase(Locale.ROOT) + random.between(10, 99);
             case "email", "mail", "emailaddress" -> StringFormatGenerator.email(random);
-            case "phone", "phonenumber", "mobile", "telephone", "fax" ->
-                "+120255501" + random.nextString(SampleWordLists.DIGITS, 2);
+            case "phone", "phonenumber", "mobile", "telephone", "fax" -> "+120255501" + random.nextString(DIGITS, 2);
             case "password", "passphrase" -> StringFormatGenerator.password(random);
             case "token", "secret", "apikey", "cursor", "nonce" -> random.nextString(SampleWordLists.ALPHANUMERIC, 24);
             case "sha", "hash", "checksum", "digest", "etag", "fingerprint" ->
@@ -69,16 +71,16 @@ public final class RealisticTextGenerator {
             case "countrycode" -> random.pick(SampleWordLists.COUNTRY_CODES);
             case "region", "province", "county" -> random.pick(SampleWordLists.REGIONS);
             case "street", "address", "addressline", "line" ->
-                random.between(1, 199) + " " + Text.capitalize(random.pick(SampleWordLists.NOUNS)) + " "
+                random.between(1, 199) + " " + Text.capitalize(random.pick(NOUNS)) + " "
                         + random.pick(SampleWordLists.STREET_KINDS);
             case "zip", "zipcode", "postcode", "postalcode" -> Integer.toString(random.between(10_000, 99_999));
             case "latitude", "lat", "longitude", "lon", "lng" ->
-                random.between(1, 69) + "." + random.nextString(SampleWordLists.DIGITS, 4);
+                random.between(1, 69) + "." + random.nextString(DIGITS, 4);
             case "company", "organization", "organisation", "employer", "vendor" ->
-                Text.capitalize(random.pick(SampleWordLists.NOUNS)) + " " + random.pick(SampleWordLists.COMPANY_KINDS);
+                Text.capitalize(random.pick(NOUNS)) + " " + random.pick(SampleWordLists.COMPANY_KINDS);
             case "currency", "currencycode" -> random.pick(SampleWordLists.CURRENCIES);
             case "price", "amount", "cost", "total", "balance" ->
-                random.between(5, 500) + "." + random.nextString(SampleWordLists.DIGITS, 2);
+                random.between(5, 500) + "." + random.nextString(DIGITS, 2);
             case "language", "languagecode", "lang" -> random.pick(SampleWordLists.LANGUAGES);
             case "locale" -> random.pick(SampleWordLists.LOCALES);
             case "timezone", "tz" -> random.pick(SampleWordLists.TIME_ZONES);
@@ -88,8 +90,8 @@ public final class RealisticTextGenerator {
                 StringFormatGenerator.url(random) + ".png";
             case "host", "hostname", "domain" -> StringFormatGenerator.host(random);
             case "ip", "ipaddress" -> StringFormatGenerator.ipv4(random);
-            case "file", "filename" -> random.pick(SampleWordLists.NOUNS) + ".txt";
-            case "path" -> "/" + random.pick(SampleWordLists.NOUNS) + "/" + random.pick(SampleWordLists.NOUNS);
+            case "file", "filename" -> random.pick(NOUNS) + ".txt";
+            case "path" -> "/" + random.pick(NOUNS) + "/" + random.pick(NOUNS);
             case "mimetype", "contenttype", "mediatype" -> "text/plain";
             case "date", "birthday", "dob", "ofbirth" -> StringFormatGenerator.date(random);
             case "at", "time", "timestamp", "datetime", "created", "updated", "modified" ->
@@ -97,12 +99,11 @@ public final class RealisticTextGenerator {
             case "year" -> Integer.toString(random.between(1950, 2024));
             case "version" -> random.between(1, 4) + "." + random.nextInt(10) + "." + random.nextInt(10);
             case "number", "count", "quantity" -> Integer.toString(random.between(1, 9_999));
-            case "code", "sku" ->
-                random.nextString(SampleWordLists.CAPITALS, 3) + random.nextString(SampleWordLists.DIGITS, 3);
+            case "code", "sku" -> random.nextString(SampleWordLists.CAPITALS, 3) + random.nextString(DIGITS, 3);
             case "color", "colour" -> random.pick(SampleWordLists.COLOURS);
             case "status", "state" -> random.pick(SampleWordLists.STATUSES);
             case "type", "kind", "category" -> random.pick(SampleWordLists.KINDS);
-            case "tag", "label", "keyword", "key", "q", "query" -> random.pick(SampleWordLists.NOUNS);
+            case "tag", "label", "keyword", "key", "q", "query" -> random.pick(NOUNS);
             case "title", "subject", "headline" -> SampleWordLists.title(random);
             case "description", "summary", "message", "comment", "note", "text" -> SampleWordLists.sentence(random);
             case "body", "content", "detail", "reason", "bio" -> SampleWordLists.sentence(random);

@@ -1,5 +1,12 @@
 package dev.parley.internal.generation.data;
 
+import static dev.parley.internal.generation.data.SampleWordLists.ADJECTIVES;
+import static dev.parley.internal.generation.data.SampleWordLists.DIGITS;
+import static dev.parley.internal.generation.data.SampleWordLists.FIRST_NAMES;
+import static dev.parley.internal.generation.data.SampleWordLists.HEX;
+import static dev.parley.internal.generation.data.SampleWordLists.LAST_NAMES;
+import static dev.parley.internal.generation.data.SampleWordLists.LETTERS;
+import static dev.parley.internal.generation.data.SampleWordLists.NOUNS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.internal.text.Text;
@@ -34,18 +41,14 @@ public final class StringFormatGenerator {
             case "ipv4" -> ipv4(random);
             case "ipv6" -> "2001:db8::" + Integer.toHexString(random.between(1, 0xffff));
             case "uri", "url", "iri", "uri-reference", "iri-reference", "uri-template" -> url(random);
-            case "json-pointer" -> "/" + random.pick(SampleWordLists.NOUNS) + "/" + random.nextInt(10);
-            case "relative-json-pointer" -> random.nextInt(3) + "/" + random.pick(SampleWordLists.NOUNS);
-            case "regex" -> "^" + random.pick(SampleWordLists.NOUNS) + "[0-9]+$";
-            case "byte", "base64", "base64url" ->
-                Base64.getEncoder()
-                        .encodeToString(
-                                random.nextString(SampleWordLists.LETTERS, 12).getBytes(UTF_8));
+            case "json-pointer" -> "/" + random.pick(NOUNS) + "/" + random.nextInt(10);
+            case "relative-json-pointer" -> random.nextInt(3) + "/" + random.pick(NOUNS);
+            case "regex" -> "^" + random.pick(NOUNS) + "[0-9]+$";
+            case "byte", "base64", "base64url" -> base64(random.nextString(LETTERS, 12));
             case "binary" -> SampleWordLists.sentence(random);
             case "password" -> password(random);
             case "int32", "int64", "uint32", "uint64", "integer" -> Integer.toString(random.between(1, 9_999));
-            case "decimal", "double", "float", "number" ->
-                random.between(1, 500) + "." + random.nextString(SampleWordLists.DIGITS, 2);
+            case "decimal", "double", "float", "number" -> random.between(1, 500) + "." + random.nextString(DIGITS, 2);
             default -> null;
         };
     }
@@ -68,24 +71,20 @@ public final class StringFormatGenerator {
             case "duration" -> "P" + random.nextString("123456789", Math.max(minLength, 3) - 2) + "D";
             case "ipv4" ->
                 IntStream.range(0, 4)
-                        .mapToObj(i -> "1" + random.nextString(SampleWordLists.DIGITS, random.nextInt(3)))
+                        .mapToObj(i -> "1" + random.nextString(DIGITS, random.nextInt(3)))
                         .collect(Collectors.joining("."));
             case "ipv6" ->
                 maxLength < 14
                         ? "::" + random.between(1, 9)
-                        : "2001:0db8" + (":" + random.nextString(SampleWordLists.HEX, random.between(1, 4))).repeat(6);
-            case "byte", "base64" ->
-                random.nextString(SampleWordLists.LETTERS, Math.min(maxLength, (length + 3) / 4 * 4));
-            case "uri-reference", "iri-reference", "uri-template", "regex" ->
-                random.nextString(SampleWordLists.LETTERS, length);
+                        : "2001:0db8" + (":" + random.nextString(HEX, random.between(1, 4))).repeat(6);
+            case "byte", "base64" -> random.nextString(LETTERS, Math.min(maxLength, (length + 3) / 4 * 4));
+            case "uri-reference", "iri-reference", "uri-template", "regex" -> random.nextString(LETTERS, length);
             default -> null;
         };
     }
 
     private static String padded(String start, String end, int length, SeededRandom random) {
-        return start
-                + random.nextString(SampleWordLists.LETTERS, Math.max(0, length - start.length() - end.length()))
-                + end;
+        return start + random.nextString(LETTERS, Math.max(0, length - start.length() - end.length())) + end;
     }
 
     static String date(SeededRandom random) {
@@ -103,12 +102,16 @@ public final class StringFormatGenerator {
 
     private static String fractionAndOffset(SeededRandom random) {
         int decimals = random.nextBoolean() ? random.pick(List.of(0, 3)) : random.nextInt(10);
-        return (decimals == 0 ? "" : "." + random.nextString(SampleWordLists.DIGITS, decimals))
+        return (decimals == 0 ? "" : "." + random.nextString(DIGITS, decimals))
                 + (random.nextBoolean() ? "Z" : "+00:00");
     }
 
     private static String twoDigits(int number) {
         return Integer.toString(100 + number).substring(1);
+    }
+
+    private static String base64(String text) {
+        return Base64.getEncoder().encodeToString(text.getBytes(UTF_8));
     }
 
     static String uuid(SeededRandom random) {
@@ -117,17 +120,16 @@ public final class StringFormatGenerator {
     }
 
     static String email(SeededRandom random) {
-        return (random.pick(SampleWordLists.FIRST_NAMES) + "." + random.pick(SampleWordLists.LAST_NAMES))
-                        .toLowerCase(Locale.ROOT)
-                + "@example.com";
+        String name = random.pick(FIRST_NAMES) + "." + random.pick(LAST_NAMES);
+        return name.toLowerCase(Locale.ROOT) + "@example.com";
     }
 
     static String host(SeededRandom random) {
-        return random.pick(SampleWordLists.NOUNS) + ".example.com";
+        return random.pick(NOUNS) + ".example.com";
     }
 
     static String url(SeededRandom random) {
-        return "https://example.com/" + random.pick(SampleWordLists.NOUNS) + "/" + random.between(1, 999);
+        return "https://example.com/" + random.pick(NOUNS) + "/" + random.between(1, 999);
     }
 
     static String ipv4(SeededRandom random) {
@@ -135,7 +137,6 @@ public final class StringFormatGenerator {
     }
 
     static String password(SeededRandom random) {
-        return Text.capitalize(random.pick(SampleWordLists.ADJECTIVES)) + "-" + random.pick(SampleWordLists.NOUNS) + "-"
-                + random.between(10, 99);
+        return Text.capitalize(random.pick(ADJECTIVES)) + "-" + random.pick(NOUNS) + "-" + random.between(10, 99);
     }
 }

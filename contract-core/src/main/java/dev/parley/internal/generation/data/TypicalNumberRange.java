@@ -21,13 +21,9 @@ public record TypicalNumberRange(long low, long high, int decimals, boolean isWi
 
     /** Later attempts use a wider range, for example to find the last of many unique items. */
     public TypicalNumberRange widened(int attempt, int usedCount) {
-        return attempt < 3
-                ? this
-                : new TypicalNumberRange(
-                        attempt % 2 == 0 ? low : Math.min(low, 0) - attempt,
-                        high + 2L * usedCount + (1L << Math.min(attempt, 30)),
-                        2,
-                        true);
+        long lower = attempt % 2 == 0 ? low : Math.min(low, 0) - attempt;
+        long higher = high + 2L * usedCount + (1L << Math.min(attempt, 30));
+        return attempt < 3 ? this : new TypicalNumberRange(lower, higher, 2, true);
     }
 
     private static @Nullable TypicalNumberRange forTerm(String term) {

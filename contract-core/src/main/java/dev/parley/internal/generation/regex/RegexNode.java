@@ -54,6 +54,11 @@ record RegexNode(
         return new RegexNode(Kind.REPEAT, "", List.of(this), from, to, min, capped((long) maxLength * to));
     }
 
+    /** The content of a repetition, group or lookahead. */
+    RegexNode body() {
+        return parts.get(0);
+    }
+
     /** Wraps this node in a group, back reference or lookahead. */
     RegexNode wrapIn(Kind outer, String number) {
         boolean isEmpty = outer == Kind.LOOKAHEAD;

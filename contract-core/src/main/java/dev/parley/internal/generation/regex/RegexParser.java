@@ -1,5 +1,8 @@
 package dev.parley.internal.generation.regex;
 
+import static dev.parley.internal.generation.regex.RegexNode.EMPTY;
+import static dev.parley.internal.generation.regex.RegexNode.UNBOUNDED;
+
 import dev.parley.internal.generation.regex.RegexNode.Kind;
 import dev.parley.internal.schema.EcmaRegexTranslator;
 import java.util.ArrayList;
@@ -56,22 +59,19 @@ final class RegexParser {
             return atom;
         }
         position = count.end();
-        return parseQuantifier(
-                switch (count.group().charAt(0)) {
-                    case '*' -> atom.repeated(0, RegexNode.UNBOUNDED);
-                    case '+' -> atom.repeated(1, RegexNode.UNBOUNDED);
-                    case '?' -> atom.repeated(0, 1);
-                    default ->
-                        atom.repeated(
-                                number(count.group(1)),
-                                number(count.group(count.group(2).isEmpty() ? 1 : 3)));
-                });
+        RegexNode repeated = switch (count.group().charAt(0)) {
+            case '*' -> atom.repeated(0, UNBOUNDED);
+            case '+' -> atom.repeated(1, UNBOUNDED);
+            case '?' -> atom.repeated(0, 1);
+            default ->
+                atom.repeated(number(count, 1), number(count, count.group(2).isEmpty() ? 1 : 3));
+        };
+        return parseQuantifier(repeated);
     }
 
-    private static int number(String digits) {
-        return digits.isEmpty() || digits.length() > 9
-                ? RegexNode.UNBOUNDED
-                : RegexNode.capped(Integer.parseInt(digits));
+    private static int number(Matcher count, int group) {
+        String digits = count.group(group);
+        return digits.isEmpty() || digits.length() > 9 ? UNBOUNDED : RegexNode.capped(Integer.parseInt(digits));
     }
 
     private RegexNode parseAtom() {
@@ -86,9 +86,7 @@ final class RegexParser {
             return RegexNode.character(Kind.CHARACTER, parseCharacterClass());
         }
         position += Character.charCount(c);
-        return c == '^'
-                ? RegexNode.EMPTY
-                : RegexNode.character(c == '.' ? Kind.CHARACTER : Kind.LITERAL, Character.toString(c));
+        return c == '^' ? EMPTY : RegexNode.character(c == '.' ? Kind.CHARACTER : Kind.LITERAL, Character.toString(c));
     }
 
     private RegexNode parseGroup(String start) {
@@ -97,9 +95,8 @@ final class RegexParser {
         RegexNode inside = parseAlternatives();
         position++;
         if (number.isEmpty()) {
-            return start.equals("(?=")
-                    ? inside.wrapIn(Kind.LOOKAHEAD, "")
-                    : start.endsWith("!") || start.endsWith("=") ? RegexNode.EMPTY : inside;
+            boolean isIgnored = start.endsWith("!") || start.endsWith("=");
+            return start.equals("(?=") ? inside.wrapIn(Kind.LOOKAHEAD, "") : isIgnored ? EMPTY : inside;
         }
         RegexNode backReference = inside.wrapIn(Kind.BACK_REFERENCE, number);
         groups.put("\\" + number, backReference);
@@ -112,11 +109,10 @@ final class RegexParser {
     private RegexNode parseEscape(String escape) {
         char c = escape.charAt(1);
         if ("AzZk123456789".indexOf(c) >= 0) {
-            return groups.getOrDefault(escape, RegexNode.EMPTY);
+            return groups.getOrDefault(escape, EMPTY);
         }
-        return Character.isLetterOrDigit(c)
-                ? RegexNode.character(Kind.CHARACTER, escape)
-                : RegexNode.character(Kind.LITERAL, escape.substring(1));
+        boolean isPattern = Character.isLetterOrDigit(c);
+        return RegexNode.character(isPattern ? Kind.CHARACTER : Kind.LITERAL, isPattern ? escape : escape.substring(1));
     }
 
     private String parseCharacterClass() {

@@ -51,11 +51,9 @@ public final class RegexStringGenerator {
                 : random.between(low, Math.min(high, low + round / 2));
         RegexStringGenerator generator = new RegexStringGenerator(random);
         generator.addSlots(main, length);
-        generator.padTo(
-                round % 3 == 2 || nodes.size() > 1
-                        ? Math.min(maxLength, low + random.nextInt(PREFERRED_LENGTH))
-                        : minLength,
-                round % 2 == 0);
+        boolean isPadded = round % 3 == 2 || nodes.size() > 1;
+        int paddedLength = isPadded ? Math.min(maxLength, low + random.nextInt(PREFERRED_LENGTH)) : minLength;
+        generator.padTo(paddedLength, round % 2 == 0);
         for (RegexNode other : nodes.subList(1, nodes.size())) {
             int last = Math.max(0, generator.slots.size() - other.minLength());
             generator.lookaheads.add(new Lookahead(random.pick(List.of(0, last, random.between(0, last))), other));
@@ -113,17 +111,13 @@ public final class RegexStringGenerator {
             case CHARACTER, LITERAL -> slots.add(new ArrayList<>(List.of(node)));
             case SEQUENCE -> addSlotsForAll(node.parts(), length);
             case CHOICE -> addSlots(pickAlternative(node, length), length);
-            case REPEAT ->
-                addSlotsForAll(
-                        Collections.nCopies(
-                                pickRepeatCount(node, length), node.parts().get(0)),
-                        length);
+            case REPEAT -> addSlotsForAll(Collections.nCopies(pickRepeatCount(node, length), node.body()), length);
             case GROUP -> {
-                addSlots(node.parts().get(0), length);
+                addSlots(node.body(), length);
                 groups.put(node.text(), new ArrayList<>(slots.subList(start, slots.size())));
             }
             case BACK_REFERENCE -> slots.addAll(groups.getOrDefault(node.text(), List.of()));
-            case LOOKAHEAD -> lookaheads.add(new Lookahead(start, node.parts().get(0)));
+            case LOOKAHEAD -> lookaheads.add(new Lookahead(start, node.body()));
         }
     }
 
@@ -153,7 +147,7 @@ public final class RegexStringGenerator {
     }
 
     private int pickRepeatCount(RegexNode repeat, int length) {
-        RegexNode body = repeat.parts().get(0);
+        RegexNode body = repeat.body();
         int low = Math.max(
                 repeat.minRepeats(), body.maxLength() == 0 ? 0 : (length + body.maxLength() - 1) / body.maxLength());
         int high = Math.min(repeat.maxRepeats(), length / Math.max(1, body.minLength()));

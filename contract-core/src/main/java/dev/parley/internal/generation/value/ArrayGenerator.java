@@ -17,25 +17,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Generates an array. A given partial array keeps its length, and its items are completed. */
-final class ArrayGenerator {
-    private final ValueSearch search;
-    private final MergedConstraints constraints;
-    private final ValuePosition position;
-    private final JsonNode given;
-    private final int maxItems;
-    private final int tupleSize;
-
-    ArrayGenerator(ValueSearch search, MergedConstraints constraints, ValuePosition position, JsonNode given) {
-        this.search = search;
-        this.constraints = constraints;
-        this.position = position;
-        this.given = given;
-        this.maxItems = constraints.upperLimit("maxItems");
-        this.tupleSize = constraints.prefixLength();
-    }
+record ArrayGenerator(ValueSearch search, MergedConstraints constraints, ValuePosition position, JsonNode given) {
 
     JsonNode generate(int attempt) {
-        Map<Integer, List<Schema>> contained = given.isArray() ? Map.of() : assignContainsSchemas(attempt);
+        int maxItems = constraints.upperLimit("maxItems");
+        Map<Integer, List<Schema>> contained = given.isArray() ? Map.of() : assignContainsSchemas(attempt, maxItems);
         int minItems = constraints.lowerLimit("minItems");
         for (int index : contained.keySet()) {
             minItems = Math.max(minItems, index + 1);
@@ -48,11 +34,11 @@ final class ArrayGenerator {
         }
         int size = given.isArray() ? minItems : Math.max(minItems, Math.min(maxItems, preferredSize(attempt)));
         ArrayNode items = Json.array();
-        Set<JsonNode> usedValues = new HashSet<>();
+        Set<JsonNode> used = new HashSet<>();
         boolean isUnique = constraints.has("uniqueItems");
         for (int i = 0; i < size; i++) {
             try {
-                items.add(generateItem(i, contained.getOrDefault(i, List.of()), usedValues));
+                items.add(generateItem(i, contained.getOrDefault(i, List.of()), used));
             } catch (BacktrackException | InvalidSpecException e) {
                 if (i < minItems) {
                     throw e;
@@ -60,7 +46,7 @@ final class ArrayGenerator {
                 break;
             }
             if (isUnique) {
-                usedValues.add(Json.canonical(items.get(i)));
+                used.add(Json.canonical(items.get(i)));
             }
         }
         return items;
@@ -68,6 +54,7 @@ final class ArrayGenerator {
 
     /** Near the root, two items test that a client iterates. Deeper arrays get one item, to keep the value small. */
     private int preferredSize(int attempt) {
+        int tupleSize = constraints.prefixLength();
         if (attempt > 2) {
             return position.random().nextInt(tupleSize + 4);
         }
@@ -78,8 +65,9 @@ final class ArrayGenerator {
     }
 
     /** Chooses the items that must match each {@code contains}: first those after the tuple, in later attempts any. */
-    private Map<Integer, List<Schema>> assignContainsSchemas(int attempt) {
-        Map<Integer, List<Schema>> schemasByIndex = new HashMap<>();
+    private Map<Integer, List<Schema>> assignContainsSchemas(int attempt, int maxItems) {
+        int tupleSize = constraints.prefixLength();
+        Map<Integer, List<Schema>> byIndex = new HashMap<>();
         int next = attempt == 0 ? tupleSize : position.random().nextInt(tupleSize + 1);
         for (Schema part : constraints.list()) {
             Optional<Schema> contains = part.child("contains");
@@ -88,15 +76,14 @@ final class ArrayGenerator {
                 throw constraints.backtrack(position, "it must contain more items than it may have");
             }
             for (int i = 0; i < count; i++) {
-                schemasByIndex
-                        .computeIfAbsent(next++ % maxItems, index -> new ArrayList<>())
-                        .add(contains.get());
+                List<Schema> assigned = byIndex.computeIfAbsent(next++ % maxItems, index -> new ArrayList<>());
+                assigned.add(contains.get());
             }
         }
-        return schemasByIndex;
+        return byIndex;
     }
 
-    private JsonNode generateItem(int index, List<Schema> contained, Set<JsonNode> usedValues) {
+    private JsonNode generateItem(int index, List<Schema> contained, Set<JsonNode> used) {
         List<Schema> excluded = new ArrayList<>(index == 0 ? constraints.excludedByFirstItem : List.of());
         for (Schema part : constraints.list()) {
             if (part.keywords().has("maxContains") && !given.isArray()) {
@@ -106,8 +93,7 @@ final class ArrayGenerator {
             }
         }
         List<Schema> schemas = MemberSchemaFinder.ofItem(constraints, index, contained);
-        return search.find(
-                new ValueRequirements(schemas, excluded, given.path(index), List.of(), usedValues, false),
-                position.item(index));
+        ValueRequirements item = new ValueRequirements(schemas, excluded, given.path(index), List.of(), used, false);
+        return search.find(item, position.item(index));
     }
 }

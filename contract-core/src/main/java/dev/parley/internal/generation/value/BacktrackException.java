@@ -9,18 +9,17 @@ import java.util.List;
 final class BacktrackException extends RuntimeException {
     private final List<Schema> schemas;
     private final ValuePosition position;
-    private final String reason;
 
     BacktrackException(List<Schema> schemas, ValuePosition position, String reason) {
         super(reason, null, false, false);
         this.schemas = schemas;
         this.position = position;
-        this.reason = reason;
     }
 
     /** Returns the error for the user, at the location of {@code root} unless a more specific schema is known. */
     UnsatisfiableSchemaException toUserError(Schema root) {
         Schema schema = schemas.isEmpty() ? root : schemas.get(0);
+        String reason = String.valueOf(getMessage());
         return new UnsatisfiableSchemaException(schema.node().location(), "a value for " + position.path(), reason);
     }
 }

@@ -22,7 +22,7 @@ import java.util.Set;
 final class GenerationBranchSelector {
     private static final int MISMATCH_COST = 100;
 
-    private final ValueRequirements requirements;
+    private final ValueRequirements wanted;
     private final int attempt;
     private final boolean isVaried;
     private final boolean isMinimal;
@@ -33,8 +33,8 @@ final class GenerationBranchSelector {
     private boolean hasChosen;
 
     /** Unless {@code isVaried} is set, the first attempt uses the first branches in the spec. */
-    GenerationBranchSelector(ValueRequirements requirements, ValuePosition position, int attempt, boolean isVaried) {
-        this.requirements = requirements;
+    GenerationBranchSelector(ValueRequirements wanted, ValuePosition position, int attempt, boolean isVaried) {
+        this.wanted = wanted;
         this.attempt = attempt;
         this.isVaried = isVaried;
         this.isMinimal = position.isMinimal();
@@ -43,15 +43,15 @@ final class GenerationBranchSelector {
 
     /** Resolves all choices, then adds constraints to avoid the excluded schemas that matched an earlier attempt. */
     MergedConstraints resolve(Set<Schema> wronglyMatched, ValuePosition attemptPosition) {
-        requirements.schemas().forEach(constraints::add);
-        constraints.excluded.addAll(requirements.excluded());
-        requirements.given().fieldNames().forEachRemaining(constraints.required::add);
-        if (requirements.isPropertyName()) {
+        wanted.schemas().forEach(constraints::add);
+        constraints.excluded.addAll(wanted.excluded());
+        wanted.given().fieldNames().forEachRemaining(constraints.required::add);
+        if (wanted.isPropertyName()) {
             constraints.types.retainAll(Set.of("string"));
         }
         resolveNewParts();
         if (!wronglyMatched.isEmpty()) {
-            SchemaNegator negator = new SchemaNegator(constraints, requirements.given(), attemptPosition.random());
+            SchemaNegator negator = new SchemaNegator(constraints, wanted.given(), attemptPosition.random());
             for (int i = 0; i < constraints.excluded.size(); i++) {
                 if (wronglyMatched.contains(constraints.excluded.get(i))) {
                     negator.negate(constraints.excluded.get(i), hasTriedAllBranches());
@@ -94,8 +94,8 @@ final class GenerationBranchSelector {
         List<Schema> branches = owner.children(keyword);
         Optional<Discriminator> discriminator = owner.discriminator(keyword);
         Schema branch = discriminator
-                .filter(known -> requirements.given().has(known.property()))
-                .flatMap(known -> known.select(requirements.given()))
+                .filter(known -> wanted.given().has(known.property()))
+                .flatMap(known -> known.select(wanted.given()))
                 .orElseGet(() -> pickBranch(branches));
         constraints.add(branch);
         boolean hasDiscriminatorValue =
@@ -110,7 +110,7 @@ final class GenerationBranchSelector {
     /** Each branch of the first choice gets two attempts in a row, so the second can avoid the first one's mistake. */
     private Schema pickBranch(List<Schema> branches) {
         List<Schema> ranked = new ArrayList<>(branches);
-        if (isVaried && !requirements.hasGiven()) {
+        if (isVaried && !wanted.hasGiven()) {
             Collections.rotate(ranked, random.nextInt(ranked.size()));
         }
         // Ranking reads every branch. In a large spec that takes most of the time of the first response.
@@ -120,16 +120,14 @@ final class GenerationBranchSelector {
             ranked.sort(Comparator.comparing(costs::get));
         }
         branchCount = Math.max(branchCount, ranked.size());
-        int index = hasChosen && attempt > 1
-                ? new SeededRandom(random.nextLong() + attempt).nextInt(ranked.size())
-                : attempt / 2;
+        int index = hasChosen && attempt > 1 ? nextRandom().nextInt(ranked.size()) : attempt / 2;
         hasChosen |= ranked.size() > 1;
         return ranked.get(index % ranked.size());
     }
 
     private int cost(Schema branch) {
         try {
-            if (requirements.hasGiven()) {
+            if (wanted.hasGiven()) {
                 return distanceFromGiven(branch);
             }
             Set<String> types = new MergedConstraints(List.of(branch)).types;
@@ -145,12 +143,12 @@ final class GenerationBranchSelector {
     /** Missing values can still be added to a partial value, so only the values that it has count against a branch. */
     private int distanceFromGiven(Schema branch) {
         int distance = 0;
-        for (SchemaMismatch mismatch : branch.validate(requirements.given())) {
+        for (SchemaMismatch mismatch : branch.validate(wanted.given())) {
             boolean isFixable = mismatch.value().isMissingNode()
                     || Set.of("minProperties", "oneOf").contains(mismatch.keyword());
             distance += isFixable ? 0 : MISMATCH_COST;
         }
-        return distance + countUnknownKeys(branch.shape(), requirements.given());
+        return distance + countUnknownKeys(branch.shape(), wanted.given());
     }
 
     private static int countUnknownKeys(SchemaShape shape, JsonNode given) {
@@ -166,7 +164,7 @@ final class GenerationBranchSelector {
         branchCount = Math.max(branchCount, 2);
         boolean isTrue = attempt < 2
                 ? mayBeSatisfiable(condition)
-                : randomBoolean() && (hasTriedAllBranches() || mayBeSatisfiable(condition));
+                : nextRandom().nextBoolean() && (hasTriedAllBranches() || mayBeSatisfiable(condition));
         if (isTrue) {
             constraints.add(condition);
         } else {
@@ -177,7 +175,7 @@ final class GenerationBranchSelector {
 
     /** A quick check for a contradiction, such as two conditions that require different values for one property. */
     private boolean mayBeSatisfiable(Schema condition) {
-        if (requirements.hasGiven() && distanceFromGiven(condition) >= MISMATCH_COST) {
+        if (wanted.hasGiven() && distanceFromGiven(condition) >= MISMATCH_COST) {
             return false;
         }
         MergedConstraints combined = new MergedConstraints(constraints.list());
@@ -192,14 +190,15 @@ final class GenerationBranchSelector {
 
     private void resolveDependentSchema(String property, Schema dependentSchema) {
         branchCount = Math.max(branchCount, 2);
-        if (constraints.required.contains(property) || (attempt < 2 ? !isMinimal : randomBoolean())) {
+        if (constraints.required.contains(property)
+                || (attempt < 2 ? !isMinimal : nextRandom().nextBoolean())) {
             constraints.add(dependentSchema);
         } else {
             constraints.absentProperties.add(property);
         }
     }
 
-    private boolean randomBoolean() {
-        return new SeededRandom(random.nextLong() + attempt).nextBoolean();
+    private SeededRandom nextRandom() {
+        return new SeededRandom(random.nextLong() + attempt);
     }
 }

@@ -26,8 +26,7 @@ public record GenerationMode(long seed, boolean isMinimal, boolean usesExamples)
         if (attempt == 0) {
             return this;
         }
-        return attempt < firstMinimal
-                ? withoutExamples()
-                : new GenerationMode(seed + attempt - firstMinimal, true, false);
+        int seedOffset = attempt - firstMinimal;
+        return seedOffset < 0 ? withoutExamples() : new GenerationMode(seed + seedOffset, true, false);
     }
 }

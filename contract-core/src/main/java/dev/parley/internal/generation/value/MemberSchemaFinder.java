@@ -7,19 +7,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the schemas in a {@link AllOfSchemas} that apply to one property or array item. */
+/** Finds the schemas in an {@link AllOfSchemas} that apply to one property or array item. */
 public final class MemberSchemaFinder {
     private MemberSchemaFinder() {}
 
-    public static List<Schema> ofProperty(AllOfSchemas constraints, String name) {
+    public static List<Schema> ofProperty(AllOfSchemas parts, String name) {
         List<Schema> found = new ArrayList<>();
         List<Schema> evaluating = new ArrayList<>();
-        for (Schema part : constraints.list()) {
+        for (Schema part : parts.list()) {
             if (found.addAll(ofProperty(part, name))) {
                 evaluating.add(part);
             }
         }
-        addUnevaluated(constraints, "unevaluatedProperties", evaluating, found);
+        addUnevaluated(parts, "unevaluatedProperties", evaluating, found);
         return found;
     }
 
@@ -30,21 +30,19 @@ public final class MemberSchemaFinder {
         return found.isEmpty() ? part.subschemas("additionalProperties") : found;
     }
 
-    static List<Schema> ofItem(AllOfSchemas constraints, int index, List<Schema> contained) {
+    static List<Schema> ofItem(AllOfSchemas parts, int index, List<Schema> contained) {
         List<Schema> found = new ArrayList<>();
         List<Schema> evaluating = new ArrayList<>();
-        for (Schema part : constraints.list()) {
+        for (Schema part : parts.list()) {
             Optional<Schema> own = part.item(index);
             own.ifPresent(found::add);
-            if (own.isPresent()
-                    || part.child("contains")
-                            .filter(counted -> isAmong(counted, contained))
-                            .isPresent()) {
+            Optional<Schema> counted = part.child("contains");
+            if (own.isPresent() || (counted.isPresent() && isAmong(counted.get(), contained))) {
                 evaluating.add(part);
             }
         }
         found.addAll(contained);
-        addUnevaluated(constraints, "unevaluatedItems", evaluating, found);
+        addUnevaluated(parts, "unevaluatedItems", evaluating, found);
         return found;
     }
 
@@ -55,9 +53,9 @@ public final class MemberSchemaFinder {
 
     /** An "unevaluated" keyword considers only what its own schema and the subschemas of that schema evaluate. */
     private static void addUnevaluated(
-            AllOfSchemas constraints, String keyword, List<Schema> evaluating, List<Schema> found) {
-        for (int i = constraints.list().size() - 1; i >= 0; i--) {
-            Schema part = constraints.list().get(i);
+            AllOfSchemas parts, String keyword, List<Schema> evaluating, List<Schema> found) {
+        for (int i = parts.list().size() - 1; i >= 0; i--) {
+            Schema part = parts.list().get(i);
             Optional<Schema> rest = part.child(keyword);
             if (rest.isPresent() && Collections.disjoint(part.shape().schemas(), evaluating)) {
                 found.add(rest.get());

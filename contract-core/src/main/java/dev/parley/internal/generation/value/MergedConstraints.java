@@ -5,6 +5,7 @@ import dev.parley.internal.generation.data.ValuePosition;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
+import dev.parley.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The merged constraints on one value, once a branch of each choice is selected. It is filled first, and then read. */
 final class MergedConstraints extends AllOfSchemas {
     /** In the order in which they are tried. */
-    private static final List<String> ALL_TYPES =
-            List.of("string", "integer", "number", "boolean", "object", "array", "null");
+    private static final List<String> ALL_TYPES = Text.words("string integer number boolean object array null");
 
     private static final List<String> STRUCTURAL_KEYWORDS =
             List.of("properties", "patternProperties", "additionalProperties", "items", "prefixItems");
@@ -44,7 +44,6 @@ final class MergedConstraints extends AllOfSchemas {
 
     private @Nullable List<JsonNode> allowedValues;
 
-    /** Starts with these schemas. */
     MergedConstraints(List<Schema> schemas) {
         super(new ArrayList<>());
         schemas.forEach(this::add);
@@ -110,9 +109,7 @@ final class MergedConstraints extends AllOfSchemas {
 
     /** Returns the schemas that define properties or items. */
     List<Schema> structuralSchemas() {
-        return list().stream()
-                .filter(part -> STRUCTURAL_KEYWORDS.stream().anyMatch(part.node()::has))
-                .toList();
+        return withAny(STRUCTURAL_KEYWORDS);
     }
 
     /** Returns the name of the first schema that is a component, or else {@code fallback}. */

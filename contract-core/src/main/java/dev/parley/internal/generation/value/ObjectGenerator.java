@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Generates an object: the given properties, then the required ones, then as many optional ones as are allowed. */
 final class ObjectGenerator {
@@ -54,11 +55,10 @@ final class ObjectGenerator {
             }
         }
         int minProperties = constraints.lowerLimit("minProperties");
-        if (given.isMissingNode() && Math.max(minProperties, members.size()) > maxProperties) {
-            throw constraints.backtrack(
-                    position,
-                    "it needs " + Math.max(minProperties, members.size()) + " properties, but maxProperties is "
-                            + maxProperties);
+        int needed = Math.max(minProperties, members.size());
+        if (given.isMissingNode() && needed > maxProperties) {
+            String reason = "it needs " + needed + " properties, but maxProperties is " + maxProperties;
+            throw constraints.backtrack(position, reason);
         }
         SeededRandom random = position.random();
         for (String name : (position.isMinimal() && attempt < 3) ? Set.<String>of() : declared) {
@@ -89,11 +89,8 @@ final class ObjectGenerator {
                 tryAddOptional(name);
             }
         }
-        for (int i = 0;
-                mayGenerateNames
-                        && members.size() < Math.min(size, maxProperties)
-                        && i < 2L * size + EXTRA_NAME_ATTEMPTS;
-                i++) {
+        long attempts = mayGenerateNames ? 2L * size + EXTRA_NAME_ATTEMPTS : 0;
+        for (int i = 0; i < attempts && members.size() < Math.min(size, maxProperties); i++) {
             try {
                 tryAddOptional(generateName(i));
             } catch (BacktrackException noSuchName) {
@@ -105,10 +102,9 @@ final class ObjectGenerator {
     private String generateName(int index) {
         ValuePosition namePosition = position.property("key", ownerName).item(index);
         List<String> patterns = new ArrayList<>();
-        constraints
-                .list()
-                .forEach(part ->
-                        patterns.addAll(part.namedChildren("patternProperties").keySet()));
+        for (Schema part : constraints.list()) {
+            patterns.addAll(part.namedChildren("patternProperties").keySet());
+        }
         if (!patterns.isEmpty() && (index % 2 == 0 || (nameSchemas.isEmpty() && index < EXTRA_NAME_ATTEMPTS / 2))) {
             MergedConstraints name = new MergedConstraints(List.of());
             name.addKeyword("pattern", TextNode.valueOf(patterns.get(index % patterns.size())));
@@ -131,9 +127,8 @@ final class ObjectGenerator {
         Map<String, JsonNode> added = new LinkedHashMap<>();
         try {
             for (String next : names) {
-                if (constraints.absentProperties.contains(next)
-                        || constraints.isHiddenProperty(next)
-                        || !isAllowedName(next)) {
+                boolean isForbidden = constraints.absentProperties.contains(next) || constraints.isHiddenProperty(next);
+                if (isForbidden || !isAllowedName(next)) {
                     return;
                 }
                 JsonNode value = generateProperty(next);
@@ -153,9 +148,8 @@ final class ObjectGenerator {
                 given.has(name) ? List.of() : constraints.discriminatorValues.getOrDefault(name, List.of());
         List<Schema> excluded = constraints.excludedByProperty.getOrDefault(name, List.of());
         List<Schema> schemas = MemberSchemaFinder.ofProperty(constraints, name);
-        return search.find(
-                new ValueRequirements(schemas, excluded, given.path(name), hints, Set.of(), false),
-                position.property(name, ownerName));
+        ValueRequirements wanted = new ValueRequirements(schemas, excluded, given.path(name), hints, Set.of(), false);
+        return search.find(wanted, position.property(name, ownerName));
     }
 
     /** Parley ignores the slashes in {@code /^a$/}, but a client that reads them literally rejects every value. */
@@ -171,12 +165,10 @@ final class ObjectGenerator {
 
     private Set<String> withDependents(Set<String> names) {
         List<JsonNode> rules = constraints.values("dependentRequired");
-        return Reachability.all(
-                names,
-                name -> rules.stream()
-                        .flatMap(rule -> Json.values(rule.path(name)))
-                        .map(JsonNode::asText)
-                        .toList());
+        return Reachability.all(names, name -> {
+            Stream<JsonNode> dependents = rules.stream().flatMap(rule -> Json.values(rule.path(name)));
+            return dependents.map(JsonNode::asText).toList();
+        });
     }
 
     private JsonNode inDeclaredOrder() {

@@ -40,10 +40,9 @@ record SchemaNegator(MergedConstraints constraints, JsonNode given, SeededRandom
                 addCompositionOptions(part, options, allowUnusual, level);
             }
         }
-        List<Runnable> candidates =
-                allowUnusual && !options.unusual.isEmpty() && (options.natural.isEmpty() || random.nextBoolean())
-                        ? options.unusual
-                        : options.natural;
+        boolean isUnusual =
+                allowUnusual && !options.unusual.isEmpty() && (options.natural.isEmpty() || random.nextBoolean());
+        List<Runnable> candidates = isUnusual ? options.unusual : options.natural;
         if (!candidates.isEmpty()) {
             random.pick(candidates).run();
         }
@@ -90,19 +89,18 @@ record SchemaNegator(MergedConstraints constraints, JsonNode given, SeededRandom
     private void addMemberOptions(Schema part, Options options) {
         Set<String> declared = constraints.names("properties");
         part.namedChildren("properties").forEach((name, schema) -> {
+            JsonNode content = schema.node().value();
             boolean isShared = MemberSchemaFinder.ofProperty(constraints, name).stream()
-                    .anyMatch(own -> hasSameContent(own, schema));
-            if (!isShared
-                    && !constraints.absentProperties.contains(name)
-                    && !given.path(name).isValueNode()
-                    && !schema.isHidden()) {
+                    .anyMatch(own -> own.node().value().equals(content));
+            boolean isFixed = constraints.absentProperties.contains(name)
+                    || given.path(name).isValueNode();
+            if (!isShared && !isFixed && !schema.isHidden()) {
                 options.add(declared.contains(name), () -> violateProperty(name, schema));
             }
         });
         part.child("additionalProperties").ifPresent(rest -> {
             for (String name : declared) {
-                if (!part.namedChildren("properties").containsKey(name)
-                        && !constraints.absentProperties.contains(name)) {
+                if (part.property(name).isEmpty() && !constraints.absentProperties.contains(name)) {
                     options.natural.add(() -> violateProperty(name, rest));
                 }
             }
@@ -127,10 +125,6 @@ record SchemaNegator(MergedConstraints constraints, JsonNode given, SeededRandom
                 })));
     }
 
-    private static boolean hasSameContent(Schema one, Schema other) {
-        return one.node().value().equals(other.node().value());
-    }
-
     /** A keyword ignores values of other types, so only a value of its own type can violate it. */
     private Runnable forType(String type, Runnable option) {
         return () -> {
@@ -152,10 +146,8 @@ record SchemaNegator(MergedConstraints constraints, JsonNode given, SeededRandom
     private void violateProperty(String name, Schema schema) {
         narrowTo("object");
         constraints.required.add(name);
-        constraints
-                .excludedByProperty
-                .computeIfAbsent(name, first -> new ArrayList<>())
-                .add(schema);
+        List<Schema> excluded = constraints.excludedByProperty.computeIfAbsent(name, first -> new ArrayList<>());
+        excluded.add(schema);
     }
 
     private void violatePattern(String pattern, Schema schema) {

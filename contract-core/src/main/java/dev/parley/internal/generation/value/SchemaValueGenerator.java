@@ -11,7 +11,7 @@ import java.util.List;
  * Generates JSON values that match schemas. Each value is a pure function of the mode, the schemas and the name, and
  * the caller may modify it. Immutable and thread-safe.
  */
-public final class SchemaValueGenerator {
+public record SchemaValueGenerator(GenerationMode mode, boolean isText) {
     /** How many nested object levels get their optional properties, and how many candidates the search may try. */
     private record SearchBudget(int optionalDepth, int steps) {}
 
@@ -25,14 +25,6 @@ public final class SchemaValueGenerator {
             MINIMAL_BUDGET);
 
     private static final int STEPS_PER_GIVEN_CONTAINER = 200;
-
-    private final GenerationMode mode;
-    private final boolean isText;
-
-    private SchemaValueGenerator(GenerationMode mode, boolean isText) {
-        this.mode = mode;
-        this.isText = isText;
-    }
 
     public static SchemaValueGenerator of(GenerationMode mode) {
         return new SchemaValueGenerator(mode, false);
@@ -66,19 +58,17 @@ public final class SchemaValueGenerator {
         return find(ValueRequirements.of(List.of(schema), List.of(), partial), "");
     }
 
-    private JsonNode find(ValueRequirements requirements, String name) {
-        Schema first = requirements.schemas().get(0);
+    private JsonNode find(ValueRequirements wanted, String name) {
+        Schema first = wanted.schemas().get(0);
         ValuePosition root = ValuePosition.root(
                 name, SeededRandom.deriveSeed(mode.seed(), first.direction().name()));
-        long extraSteps = STEPS_PER_GIVEN_CONTAINER * countContainers(requirements.given());
-        BacktrackException failure = new BacktrackException(
-                requirements.schemas(),
-                root,
-                "no value was found within the limit of " + MINIMAL_BUDGET.steps() + " steps");
+        long extraSteps = STEPS_PER_GIVEN_CONTAINER * countContainers(wanted.given());
+        String reason = "no value was found within the limit of " + MINIMAL_BUDGET.steps() + " steps";
+        BacktrackException failure = new BacktrackException(wanted.schemas(), root, reason);
         for (SearchBudget budget : mode.isMinimal() ? List.of(MINIMAL_BUDGET) : BUDGETS) {
             try {
-                return search(requirements, root, budget.optionalDepth(), extraSteps + budget.steps())
-                        .deepCopy();
+                JsonNode found = search(wanted, root, budget.optionalDepth(), extraSteps + budget.steps());
+                return found.deepCopy();
             } catch (ValueSearch.StepLimitException tooLarge) {
                 // The next budget omits more optional properties.
             } catch (BacktrackException e) {
@@ -90,11 +80,9 @@ public final class SchemaValueGenerator {
     }
 
     /** Validating every position compiles a schema for each, so it is done only if the first result is invalid. */
-    private JsonNode search(ValueRequirements requirements, ValuePosition root, int depth, long steps) {
-        JsonNode quick = new ValueSearch(mode, isText, depth, false, steps).find(requirements, root);
-        return requirements.allows(quick)
-                ? quick
-                : new ValueSearch(mode, isText, depth, true, steps).find(requirements, root);
+    private JsonNode search(ValueRequirements wanted, ValuePosition root, int depth, long steps) {
+        JsonNode quick = new ValueSearch(mode, isText, depth, false, steps).find(wanted, root);
+        return wanted.allows(quick) ? quick : new ValueSearch(mode, isText, depth, true, steps).find(wanted, root);
     }
 
     private static long countContainers(JsonNode value) {

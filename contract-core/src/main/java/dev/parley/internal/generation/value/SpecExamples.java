@@ -19,9 +19,7 @@ public final class SpecExamples {
     static List<JsonNode> of(MergedConstraints constraints) {
         List<JsonNode> values = new ArrayList<>();
         for (Schema part : constraints.list()) {
-            for (Example example : declaredIn(part)) {
-                values.add(example.value());
-            }
+            declaredIn(part).forEach(example -> values.add(example.value()));
         }
         return values;
     }
@@ -43,9 +41,9 @@ public final class SpecExamples {
 
     public static Example named(DeclaredContent content, String name) {
         SpecNode node = content.node();
-        SpecNode exampleNode = name.isEmpty() && node.has("example")
-                ? node.get("example")
-                : node.get("examples").get(name);
+        boolean isSingle = name.isEmpty() && node.has("example");
+        SpecNode exampleNode =
+                isSingle ? node.get("example") : node.get("examples").get(name);
         return new Example(requireNonNull(content.examples().get(name)), exampleNode);
     }
 

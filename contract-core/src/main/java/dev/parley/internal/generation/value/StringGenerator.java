@@ -77,9 +77,8 @@ final class StringGenerator {
             }
         }
         if (!isRealistic) {
-            return random.nextString(
-                    round % 2 == 0 ? SampleWordLists.LETTERS : SampleWordLists.ALPHANUMERIC,
-                    Math.min(maxLength, Math.max(minLength, random.between(1, 12))));
+            int length = Math.min(maxLength, Math.max(minLength, random.between(1, 12)));
+            return random.nextString(round % 2 == 0 ? SampleWordLists.LETTERS : SampleWordLists.ALPHANUMERIC, length);
         }
         String text = RealisticTextGenerator.generate(FieldNameWords.of(position), random);
         return hasValidLength(text) || round < REALISTIC_ROUNDS - 1 ? text : resized(text, random);

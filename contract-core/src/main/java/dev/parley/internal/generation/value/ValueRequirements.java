@@ -8,6 +8,7 @@ import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaMismatch;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The requirements for one generated value.
@@ -48,10 +49,9 @@ record ValueRequirements(
 
     /** Whether a schema explicitly allows null, rather than just not forbidding it. */
     boolean isNullable() {
-        return schemas.stream()
-                        .anyMatch(schema -> schema.shape().mayBe("null")
-                                || AllOfSchemas.of(List.of(schema)).hasNullableComposition())
-                && allows(NullNode.instance);
+        Predicate<Schema> namesNull = schema ->
+                schema.shape().mayBe("null") || AllOfSchemas.of(List.of(schema)).hasNullableComposition();
+        return schemas.stream().anyMatch(namesNull) && allows(NullNode.instance);
     }
 
     /** Explains why a value was rejected. */

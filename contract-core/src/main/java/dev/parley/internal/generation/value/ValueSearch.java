@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.generation.data.FieldNameWords;
+import dev.parley.internal.generation.data.SeededRandom;
 import dev.parley.internal.generation.data.ValuePosition;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
@@ -37,21 +38,20 @@ final class ValueSearch {
     private final boolean isText;
     private final int optionalDepth;
     private final boolean validatesEveryValue;
-    private long remainingSteps;
+    private long stepsLeft;
 
     /**
-     * Creates a search that tries at most {@code remainingSteps} candidates.
+     * Creates a search that tries at most {@code stepsLeft} candidates.
      *
      * @param optionalDepth the number of nested object levels that get their optional properties
      * @param validatesEveryValue whether to validate even the values that are built directly from simple keywords
      */
-    ValueSearch(
-            GenerationMode mode, boolean isText, int optionalDepth, boolean validatesEveryValue, long remainingSteps) {
+    ValueSearch(GenerationMode mode, boolean isText, int optionalDepth, boolean validatesEveryValue, long stepsLeft) {
         this.mode = mode;
         this.isText = isText;
         this.optionalDepth = optionalDepth;
         this.validatesEveryValue = validatesEveryValue;
-        this.remainingSteps = remainingSteps;
+        this.stepsLeft = stepsLeft;
     }
 
     /** Whether the value will be serialized as text, which cannot represent null or an empty container. */
@@ -90,32 +90,32 @@ final class ValueSearch {
         BacktrackException failure = null;
         int limit = 1;
         for (int attempt = 0; attempt < limit; attempt++) {
-            if (--remainingSteps < 0) {
+            if (--stepsLeft < 0) {
                 throw new StepLimitException();
             }
-            ValuePosition attemptPosition = attempt < 2 ? position : position.retry(attempt);
+            ValuePosition retried = attempt < 2 ? position : position.retry(attempt);
             GenerationBranchSelector selector =
                     new GenerationBranchSelector(wanted, position, attempt, isVaried(position));
-            MergedConstraints constraints = selector.resolve(wronglyMatched, attemptPosition);
-            boolean hasAlternatives = selector.branchCount() > 1 || !constraints.excluded.isEmpty();
-            boolean hasContains = !constraints.children("contains").isEmpty();
-            boolean isPlain = constraints.excluded.isEmpty()
-                    && constraints.unselectedBranches.isEmpty()
+            MergedConstraints merged = selector.resolve(wronglyMatched, retried);
+            boolean hasAlternatives = selector.branchCount() > 1 || !merged.excluded.isEmpty();
+            boolean hasContains = !merged.children("contains").isEmpty();
+            boolean isPlain = merged.excluded.isEmpty()
+                    && merged.unselectedBranches.isEmpty()
                     && wanted.usedValues().isEmpty()
-                    && !constraints.has("minContains")
+                    && !merged.has("minContains")
                     && !hasContains;
             if (valid == null) {
                 int forBranches = MAX_ATTEMPTS + 2 * selector.branchCount();
                 limit = Math.max(limit, hasAlternatives || !isPlain ? forBranches : ATTEMPTS_WITHOUT_CHOICE);
             }
             try {
-                boolean allowOtherTypes = !hasAlternatives || selector.hasTriedAllBranches();
-                JsonNode candidate = generateCandidate(wanted, constraints, attemptPosition, attempt, allowOtherTypes);
+                boolean anyType = !hasAlternatives || selector.hasTriedAllBranches();
+                JsonNode candidate = generateCandidate(wanted, merged, retried, attempt, anyType);
                 if (isPlain && !validatesEveryValue && attempt == 0 && !(hasAlternatives && wanted.hasGiven())) {
                     return candidate;
                 }
                 boolean isValid = wanted.allows(candidate);
-                List<Schema> matching = (isValid ? constraints.unselectedBranches : constraints.excluded)
+                List<Schema> matching = (isValid ? merged.unselectedBranches : merged.excluded)
                         .stream().filter(schema -> schema.allows(candidate)).toList();
                 if (isValid && matching.isEmpty()) {
                     return candidate;
@@ -128,7 +128,7 @@ final class ValueSearch {
                 rejected = rejected == null ? candidate : rejected;
             } catch (BacktrackException e) {
                 failure = failure == null ? e : failure;
-                limit = hasAlternatives || constraints.has("uniqueItems") || hasContains ? limit : 0;
+                limit = hasAlternatives || merged.has("uniqueItems") || hasContains ? limit : 0;
             }
         }
         if (valid != null) {
@@ -148,119 +148,110 @@ final class ValueSearch {
     }
 
     private JsonNode generateCandidate(
-            ValueRequirements wanted,
-            MergedConstraints constraints,
-            ValuePosition position,
-            int attempt,
-            boolean allowOtherTypes) {
+            ValueRequirements wanted, MergedConstraints merged, ValuePosition position, int attempt, boolean anyType) {
         if (wanted.hasGiven()) {
-            return constraints.allowedValues().isPresent()
+            return merged.allowedValues().isPresent()
                     ? wanted.given()
-                    : generateOfType(Json.type(wanted.given()), wanted, constraints, position, attempt);
+                    : generateOfType(Json.type(wanted.given()), wanted, merged, position, attempt);
         }
-        Optional<JsonNode> example = attempt == 0 ? findExample(wanted, constraints, position) : Optional.empty();
+        Optional<JsonNode> example = attempt == 0 ? findExample(wanted, merged, position) : Optional.empty();
         if (example.isPresent()) {
             return example.get();
         }
-        if (constraints.allowedValues().isPresent()) {
-            return pickEnumValue(wanted, constraints, position);
+        if (merged.allowedValues().isPresent()) {
+            return pickEnumValue(wanted, merged, position);
         }
         BacktrackException failure = null;
-        List<String> types = JsonTypeSelector.candidateTypes(constraints, position, allowOtherTypes);
-        if (allowOtherTypes && attempt > MAX_ATTEMPTS / 2 && types.size() > 1) {
+        List<String> types = JsonTypeSelector.candidateTypes(merged, position, anyType);
+        if (anyType && attempt > MAX_ATTEMPTS / 2 && types.size() > 1) {
             Collections.rotate(types, attempt);
         }
         for (String type : types) {
             try {
                 if (!type.equals("null") || !isText || failure == null) {
-                    return generateOfType(type, wanted, constraints, position, attempt);
+                    return generateOfType(type, wanted, merged, position, attempt);
                 }
             } catch (BacktrackException e) {
                 failure = failure == null ? e : failure;
             }
         }
-        String reason =
-                constraints.has("type") ? "no type is allowed by all of its schemas" : "its schema allows no value";
-        throw failure != null ? failure : constraints.backtrack(position, reason);
+        String reason = merged.has("type") ? "no type is allowed by all of its schemas" : "its schema allows no value";
+        throw failure != null ? failure : merged.backtrack(position, reason);
     }
 
-    private Optional<JsonNode> findExample(
-            ValueRequirements wanted, MergedConstraints constraints, ValuePosition position) {
+    private Optional<JsonNode> findExample(ValueRequirements wanted, MergedConstraints merged, ValuePosition position) {
         if (!mode.usesExamples() || position.isRepeat()) {
             return Optional.empty();
         }
-        List<JsonNode> examples = SpecExamples.of(constraints);
+        List<JsonNode> examples = SpecExamples.of(merged);
         if (mode.seed() == 0) {
-            examples.addAll(constraints.values("default"));
+            examples.addAll(merged.values("default"));
         }
         for (JsonNode example : examples) {
-            boolean isBlank = example.isNull()
-                    || (example.isContainerNode()
-                            ? example.isEmpty()
-                            : example.asText().isBlank());
-            boolean isTooDetailed = example.isContainerNode() && (position.isMinimal() || optionalDepth == 0);
-            if (!isBlank && !isTooDetailed && wanted.allows(example)) {
+            boolean isContainer = example.isContainerNode();
+            boolean isEmpty = isContainer ? example.isEmpty() : example.asText().isBlank();
+            boolean isTooDetailed = isContainer && (position.isMinimal() || optionalDepth == 0);
+            if (!example.isNull() && !isEmpty && !isTooDetailed && wanted.allows(example)) {
                 return Optional.of(example);
             }
         }
         return Optional.empty();
     }
 
-    private JsonNode pickEnumValue(ValueRequirements wanted, MergedConstraints constraints, ValuePosition position) {
-        List<JsonNode> values = new ArrayList<>(constraints.allowedValues().orElseThrow());
+    private JsonNode pickEnumValue(ValueRequirements wanted, MergedConstraints merged, ValuePosition position) {
+        List<JsonNode> values = new ArrayList<>(merged.allowedValues().orElseThrow());
         if (isVaried(position) && !values.isEmpty()) {
             Collections.rotate(values, position.random().nextInt(values.size()));
         }
         values.sort(Comparator.comparing(
                 value -> value.isNull() || (value.isTextual() && value.asText().isEmpty())));
-        boolean skipsValidation = !validatesEveryValue && constraints.excluded.isEmpty();
+        boolean skipsValidation = !validatesEveryValue && merged.excluded.isEmpty();
         for (JsonNode value : values) {
-            if (skipsValidation ? constraints.allowsTypeOf(value) && !wanted.isUsed(value) : wanted.allows(value)) {
+            if (skipsValidation ? merged.allowsTypeOf(value) && !wanted.isUsed(value) : wanted.allows(value)) {
                 return value;
             }
         }
-        throw constraints.backtrack(
-                position,
-                values.isEmpty()
-                        ? "no value is in all of its enums"
-                        : values.stream().anyMatch(wanted::isUsed)
-                                ? "it has too few different values"
-                                : "no value of its enum, such as " + Json.abbreviate(values.get(0))
-                                        + ", meets its other keywords");
+        if (values.isEmpty()) {
+            throw merged.backtrack(position, "no value is in all of its enums");
+        }
+        String mismatch =
+                "no value of its enum, such as " + Json.abbreviate(values.get(0)) + ", meets its other keywords";
+        boolean isExhausted = values.stream().anyMatch(wanted::isUsed);
+        throw merged.backtrack(position, isExhausted ? "it has too few different values" : mismatch);
     }
 
     private JsonNode generateOfType(
-            String type, ValueRequirements wanted, MergedConstraints constraints, ValuePosition position, int attempt) {
+            String type, ValueRequirements wanted, MergedConstraints merged, ValuePosition position, int attempt) {
         return switch (type) {
             case "object", "array" -> {
-                ValuePosition inside = enterContainer(wanted, constraints, position);
+                ValuePosition inside = enterContainer(wanted, merged, position);
                 yield type.equals("object")
-                        ? new ObjectGenerator(this, constraints, inside, wanted.given()).generate(attempt)
-                        : new ArrayGenerator(this, constraints, inside, wanted.given()).generate(attempt);
+                        ? new ObjectGenerator(this, merged, inside, wanted.given()).generate(attempt)
+                        : new ArrayGenerator(this, merged, inside, wanted.given()).generate(attempt);
             }
-            case "string" -> TextNode.valueOf(new StringGenerator(constraints, position).generate(attempt));
+            case "string" -> TextNode.valueOf(new StringGenerator(merged, position).generate(attempt));
             case "integer", "number" ->
-                new NumberGenerator(constraints, position, type.equals("integer"))
-                        .generate(attempt, wanted.usedValues());
-            case "boolean" ->
-                BooleanNode.valueOf(
-                        (attempt == 0 && !isVaried(position))
-                                ? FieldNameWords.of(position).isUsuallyTrue()
-                                : position.random().nextBoolean());
+                new NumberGenerator(merged, position, type.equals("integer")).generate(attempt, wanted.usedValues());
+            case "boolean" -> BooleanNode.valueOf(generateBoolean(position, attempt));
             default -> NullNode.instance;
         };
     }
 
+    private boolean generateBoolean(ValuePosition position, int attempt) {
+        boolean isTypical = attempt == 0 && !isVaried(position);
+        SeededRandom random = position.random();
+        return isTypical ? FieldNameWords.of(position).isUsuallyTrue() : random.nextBoolean();
+    }
+
     /** A schema inside itself gets only its required members there. This ends every recursion that can end. */
-    private ValuePosition enterContainer(
-            ValueRequirements wanted, MergedConstraints constraints, ValuePosition position) {
-        List<Schema> structuralSchemas = constraints.structuralSchemas();
+    private ValuePosition enterContainer(ValueRequirements wanted, MergedConstraints merged, ValuePosition position) {
+        List<Schema> structuralSchemas = merged.structuralSchemas();
         if (wanted.hasGiven()) {
             return position.withContainer(List.of(), optionalDepth == 0);
         }
         int times = position.recursionCount(structuralSchemas);
         if (times > 1 || position.nesting() > MAX_NESTING) {
-            throw constraints.backtrack(position, "it requires itself recursively, with no end");
+            throw merged.backtrack(position, "it requires itself recursively, with no end");
         }
         return position.withContainer(structuralSchemas, times > 0 || position.depth() >= optionalDepth);
     }

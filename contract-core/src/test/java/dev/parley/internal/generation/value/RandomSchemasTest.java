@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.parley.internal.generation.data.RandomSchemas;
+import dev.parley.internal.generation.data.RandomSchemaSource;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
@@ -17,18 +17,16 @@ import org.junit.jupiter.api.Test;
 class RandomSchemasTest {
     private static final int SCHEMAS = Integer.getInteger("schemas", 600);
 
-    /**
-     * The judge is the plain engine, without Parley's own rules. Blind guessing shows which schemas can be satisfied.
-     */
+    /** The engine without Parley's own rules validates each value. Random values show which schemas are satisfiable. */
     @Test
     void generatedDataValidatesAndIsFoundWhereGuessingFindsSome() {
         SchemaRegistry judge = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
         List<String> missed = new ArrayList<>();
         int found = 0;
         for (int seed = 0; seed < SCHEMAS; seed++) {
-            RandomSchemas random = new RandomSchemas(seed);
+            RandomSchemaSource random = new RandomSchemaSource(seed);
             JsonNode tree = random.schema(2);
-            Schema schema = Sample.schema(Json.compact(tree));
+            Schema schema = SampleSchemas.schema(Json.compact(tree));
             try {
                 JsonNode value = SchemaValueGenerator.of(new GenerationMode(seed % 3, seed % 4 == 0, true))
                         .generate(schema, "");
@@ -45,7 +43,7 @@ class RandomSchemasTest {
             }
         }
         assertThat(found).isGreaterThan(SCHEMAS / 2);
-        // The search is no solver: about one such schema in a thousand defeats it.
+        // The search is not complete: it fails on about one satisfiable schema in a thousand.
         assertThat(missed).hasSizeLessThanOrEqualTo(SCHEMAS / 500);
     }
 
@@ -54,9 +52,9 @@ class RandomSchemasTest {
         List<String> spoiled = new ArrayList<>();
         int completed = 0;
         for (int seed = 0; seed < SCHEMAS; seed++) {
-            RandomSchemas random = new RandomSchemas(seed);
+            RandomSchemaSource random = new RandomSchemaSource(seed);
             JsonNode tree = random.schema(2);
-            Schema schema = Sample.schema(Json.compact(tree));
+            Schema schema = SampleSchemas.schema(Json.compact(tree));
             for (JsonNode given : Stream.generate(() -> random.value(2))
                     .limit(6)
                     .filter(schema::allows)

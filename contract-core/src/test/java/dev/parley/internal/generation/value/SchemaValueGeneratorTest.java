@@ -28,8 +28,8 @@ class SchemaValueGeneratorTest {
             """;
 
     @Test
-    void dataReadsAsReal() {
-        JsonNode person = Sample.value(Sample.schema(PERSON.formatted("")));
+    void dataIsRealistic() {
+        JsonNode person = SampleSchemas.value(SampleSchemas.schema(PERSON.formatted("")));
         assertThat(person.get("email").asText()).matches("[a-z]+\\.[a-z]+@example\\.com");
         assertThat(person.get("city").asText()).isIn(SampleWordLists.CITIES);
         assertThat(OffsetDateTime.parse(person.get("createdAt").asText()).getYear())
@@ -44,7 +44,7 @@ class SchemaValueGeneratorTest {
         try {
             Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
             TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
-            assertThat(Json.compact(Sample.value(Sample.schema(PERSON.formatted("")))))
+            assertThat(Json.compact(SampleSchemas.value(SampleSchemas.schema(PERSON.formatted("")))))
                     .isEqualTo("{\"id\":1752,\"email\":\"samuel.bauer@example.com\",\"city\":\"Berlin\","
                             + "\"createdAt\":\"2024-09-02T14:31:07Z\",\"price\":6.8,\"airline\":\"Mid Airlines\"}");
         } finally {
@@ -63,15 +63,15 @@ class SchemaValueGeneratorTest {
 
     @Test
     void addingAPropertyLeavesTheOthersAsTheyWere() {
-        ObjectNode wider = (ObjectNode)
-                Sample.value(Sample.schema(PERSON.formatted("tags: {type: array, items: {type: string}},")));
+        ObjectNode wider = (ObjectNode) SampleSchemas.value(
+                SampleSchemas.schema(PERSON.formatted("tags: {type: array, items: {type: string}},")));
         assertThat(wider.remove("tags")).isNotEmpty();
-        assertThat(wider).isEqualTo(Sample.value(Sample.schema(PERSON.formatted(""))));
+        assertThat(wider).isEqualTo(SampleSchemas.value(SampleSchemas.schema(PERSON.formatted(""))));
     }
 
     @Test
     void aSeedVariesTheData() {
-        Schema schema = Sample.schema(PERSON.formatted(""));
+        Schema schema = SampleSchemas.schema(PERSON.formatted(""));
         assertThat(IntStream.range(0, 10)
                         .mapToObj(seed -> SchemaValueGenerator.of(GenerationMode.DEFAULT.withSeed(seed))
                                 .generate(schema, "")))
@@ -80,7 +80,7 @@ class SchemaValueGeneratorTest {
 
     @Test
     void minimalDataLeavesOutTheOptionalAndNullsTheNullable() {
-        Schema schema = Sample.component("3.0.3", """
+        Schema schema = SampleSchemas.component("3.0.3", """
                 It:
                   required: [a, b, c, d]
                   example: {a: x, b: [], c: 1, d: 1, e: 1}
@@ -88,12 +88,12 @@ class SchemaValueGeneratorTest {
                 One: {type: integer, enum: [1]}
                 """);
         assertThat(SchemaValueGenerator.of(GenerationMode.DEFAULT.minimal()).generate(schema, ""))
-                .isEqualTo(Sample.json("{a: null, b: [], c: null, d: 1}"));
+                .isEqualTo(SampleSchemas.json("{a: null, b: [], c: null, d: 1}"));
     }
 
     @Test
-    void examplesAndDefaultsAreUsedOnlyWhereTheyFit() {
-        JsonNode value = Sample.value(Sample.schema(
+    void examplesAndDefaultsAreUsedOnlyWhereTheyAreValid() {
+        JsonNode value = SampleSchemas.value(SampleSchemas.schema(
                 "{properties: {a: {example: x}, b: {type: integer, default: 7777}, c: {type: integer, example: x}}}"));
         assertThat(value.get("a").asText()).isEqualTo("x");
         assertThat(value.get("b").asInt()).isEqualTo(7777);
@@ -102,19 +102,19 @@ class SchemaValueGeneratorTest {
 
     @Test
     void whatIsHiddenBrokenOrImpossibleIsLeftOut() {
-        Schema schema = Sample.schema(
+        Schema schema = SampleSchemas.schema(
                 "{required: [a], properties: {a: {writeOnly: true}, b: {readOnly: true}, c: false, d: @Gone}}");
-        assertThat(Sample.value(schema).fieldNames()).toIterable().containsExactly("b");
+        assertThat(SampleSchemas.value(schema).fieldNames()).toIterable().containsExactly("b");
     }
 
     @Test
     void recursionShowsOnceAndEnds() {
-        JsonNode tree = Sample.value(
-                Sample.schema("{type: object, required: [kids], properties: {kids: {type: array, items: @It}}}"));
-        assertThat(tree).isEqualTo(Sample.json("{kids: [{kids: []}, {kids: []}]}"));
-        Schema sum = Sample.schema(
+        JsonNode tree = SampleSchemas.value(SampleSchemas.schema(
+                "{type: object, required: [kids], properties: {kids: {type: array, items: @It}}}"));
+        assertThat(tree).isEqualTo(SampleSchemas.json("{kids: [{kids: []}, {kids: []}]}"));
+        Schema sum = SampleSchemas.schema(
                 "{oneOf: [{type: object, required: [l, r], properties: {l: @It, r: @It}}, {type: integer}]}");
-        assertThat(Sample.values(sum)).allMatch(sum::allows);
+        assertThat(SampleSchemas.values(sum)).allMatch(sum::allows);
     }
 
     @Test
@@ -124,20 +124,20 @@ class SchemaValueGeneratorTest {
         String all = IntStream.range(0, 30)
                 .mapToObj(i -> "S" + i + ": {properties: {" + properties + "}}\n")
                 .collect(Collectors.joining());
-        assertThat(Json.compact(Sample.value(Sample.component("3.0.3", all + "It: @S0"))))
+        assertThat(Json.compact(SampleSchemas.value(SampleSchemas.component("3.0.3", all + "It: @S0"))))
                 .hasSizeBetween(200, 50_000);
     }
 
     @Test
     void aDiscriminatorNamesItsBranch() {
-        List<JsonNode> pets = Sample.values(Sample.component("3.0.3", PETS));
+        List<JsonNode> pets = SampleSchemas.values(SampleSchemas.component("3.0.3", PETS));
         assertThat(pets)
                 .allSatisfy(pet -> assertThat(pet.get("kind").asText()).isEqualTo(pet.has("bark") ? "hound" : "Cat"));
     }
 
     @Test
-    void anInheritedDiscriminatorNamesTheHeir() {
-        assertThat(Sample.value(Sample.component("3.0.3", """
+    void anInheritedDiscriminatorNamesTheSubtype() {
+        assertThat(SampleSchemas.value(SampleSchemas.component("3.0.3", """
                 It: {type: array, items: @Dog}
                 Pet: {properties: {kind: {type: string}}, discriminator: {propertyName: kind}}
                 Dog: {allOf: [@Pet]}
@@ -146,27 +146,27 @@ class SchemaValueGeneratorTest {
     }
 
     @Test
-    void completionPicksTheBranchThatEachItemMeans() {
-        Schema pets = Sample.component("3.0.3", PETS.replace("It:", "Pet:") + "It: {type: array, items: @Pet}");
+    void completionPicksTheBranchThatMatchesEachItem() {
+        Schema pets = SampleSchemas.component("3.0.3", PETS.replace("It:", "Pet:") + "It: {type: array, items: @Pet}");
         JsonNode completed = SchemaValueGenerator.of(GenerationMode.DEFAULT)
-                .complete(pets, Sample.json("[{bark: loud}, {lives: 9}, {kind: hound}]"));
+                .complete(pets, SampleSchemas.json("[{bark: loud}, {lives: 9}, {kind: hound}]"));
         assertThat(completed.findValuesAsText("kind")).containsExactly("hound", "Cat", "hound");
         assertThat(completed.findValuesAsText("bark")).hasSize(2).startsWith("loud");
     }
 
     @Test
     void completionKeepsAWrongValueSoThatOnlyItIsReported() {
-        Schema schema = Sample.schema("{required: [a, b], properties: {a: {type: integer}, b: {type: string}}}");
+        Schema schema = SampleSchemas.schema("{required: [a, b], properties: {a: {type: integer}, b: {type: string}}}");
         assertThat(schema.validate(
-                        SchemaValueGenerator.of(GenerationMode.DEFAULT).complete(schema, Sample.json("{a: x}"))))
+                        SchemaValueGenerator.of(GenerationMode.DEFAULT).complete(schema, SampleSchemas.json("{a: x}"))))
                 .extracting(SchemaMismatch::path)
                 .containsExactly(List.of("a"));
     }
 
     @Test
     void aValueCanMeetSomeSchemasAndBreakOthers() {
-        Schema old = Sample.schema("{type: object, properties: {name: {type: string, maxLength: 80}}}");
-        Schema narrowed = Sample.schema("{type: object, properties: {name: {type: string, maxLength: 60}}}");
+        Schema old = SampleSchemas.schema("{type: object, properties: {name: {type: string, maxLength: 80}}}");
+        Schema narrowed = SampleSchemas.schema("{type: object, properties: {name: {type: string, maxLength: 60}}}");
         assertThat(SchemaValueGenerator.of(GenerationMode.DEFAULT)
                         .generate(List.of(old), List.of(narrowed), "")
                         .get("name")

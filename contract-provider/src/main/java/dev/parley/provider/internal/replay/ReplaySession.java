@@ -9,7 +9,7 @@ import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.remote.CachingStore;
-import dev.parley.internal.schema.SchemaEngineWarmUp;
+import dev.parley.internal.schema.SchemaCache;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Sha256Digest;
@@ -175,7 +175,7 @@ public final class ReplaySession implements AutoCloseable {
 
     /** While the store is still loading, loads the classes that the first fixture would otherwise wait for. */
     private static void warmUp() {
-        SchemaEngineWarmUp.warmUp();
+        SchemaCache.warmUp();
         Sha256Digest.hex("", 1);
     }
 

@@ -13,7 +13,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Runs Parley's validator and swagger-request-validator side by side. */
-class DifferentialTest {
+class SecondValidatorComparisonTest {
     private static final Spec SPEC = Spec.load("every-feature.yaml");
 
     @Test
@@ -26,8 +26,8 @@ class DifferentialTest {
             assertThat(both.validate(exchange.request(), exchange.response()).violations())
                     .isEmpty();
 
-            String body =
-                    Json.compact(Mutations.of(Json.parse(exchange.request().body()), random));
+            String body = Json.compact(
+                    RandomMutations.of(Json.parse(exchange.request().body()), random));
             for (Validation validation : List.of(
                     both.validate(exchange.request().withBody("application/json", body)),
                     both.validate("putSack", exchange.response().withBody("application/json", body)))) {
@@ -40,7 +40,7 @@ class DifferentialTest {
         assertThat(refused).isBetween(150, 299);
     }
 
-    /** OpenAPI 3.0.4, Encoding Object: each part is held to its property's schema. */
+    /** OpenAPI 3.0.4, Encoding Object: each part is validated against its property's schema. */
     @Test
     void onlyParleyChecksMultipartBodies() {
         Request request = Request.of("POST", "/notes")
@@ -53,8 +53,8 @@ class DifferentialTest {
 
     /** OpenAPI 3.0.4, Data Types: a number is an integer by its value, so 1.0 is one. */
     @Test
-    void onlyTheOtherRefusesAWholeNumberWithAFraction() {
-        assertThat(verdict(Probe.schemas("3.0.3", "Root: {type: integer}"), Probe.post("1.0")))
+    void onlyTheSecondValidatorRejectsAWholeNumberWithAFraction() {
+        assertThat(verdict(SmallSpecs.schemas("3.0.3", "Root: {type: integer}"), SmallSpecs.post("1.0")))
                 .startsWith("second-validator")
                 .doesNotContain(",");
     }
@@ -63,22 +63,22 @@ class DifferentialTest {
     @Test
     void onlyParleyKnowsTheKeywordsOfOpenApi31() {
         assertThat(verdict(
-                        Probe.schemas("3.1.0", "Root: {type: array, prefixItems: [{type: string}]}"),
-                        Probe.post("[1]")))
+                        SmallSpecs.schemas("3.1.0", "Root: {type: array, prefixItems: [{type: string}]}"),
+                        SmallSpecs.post("[1]")))
                 .isEqualTo("type $[0]");
     }
 
     /** RFC 3339 section 5.6: a fraction of a second has any number of digits. */
     @Test
-    void onlyTheOtherRefusesALongFractionOfASecond() {
-        Spec spec = Probe.schemas("3.0.3", "Root: {type: string, format: date-time}");
-        assertThat(verdict(spec, Probe.post("\"2030-01-01T00:00:00.1234567890123Z\"")))
+    void onlyTheSecondValidatorRejectsALongFractionOfASecond() {
+        Spec spec = SmallSpecs.schemas("3.0.3", "Root: {type: string, format: date-time}");
+        assertThat(verdict(spec, SmallSpecs.post("\"2030-01-01T00:00:00.1234567890123Z\"")))
                 .startsWith("second-validator")
                 .doesNotContain(",");
     }
 
     private static String verdict(Spec spec, Request request) {
-        return Probe.verdict(Validator.of(spec).withSecondValidator().validate(request));
+        return SmallSpecs.verdict(Validator.of(spec).withSecondValidator().validate(request));
     }
 
     private static boolean objects(Validation validation, boolean second) {

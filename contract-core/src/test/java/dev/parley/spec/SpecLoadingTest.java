@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.HttpServer;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
-import dev.parley.validation.Probe;
+import dev.parley.validation.SmallSpecs;
 import dev.parley.validation.Validator;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LoadingTest {
+class SpecLoadingTest {
     private static final String ENTRY = """
             openapi: 3.0.3
             info: {title: Café, version: 1.10}
@@ -56,7 +56,7 @@ class LoadingTest {
         "UTF-16BE, false",
         "UTF-32LE, true"
     })
-    void filesReadAlikeHoweverTheyWereSaved(String charset, boolean mark) throws IOException {
+    void filesAreReadTheSameInEveryEncoding(String charset, boolean mark) throws IOException {
         for (Map.Entry<String, String> file : FILES.entrySet()) {
             Files.createDirectories(folder.resolve(file.getKey()).getParent());
             Files.writeString(
@@ -64,7 +64,7 @@ class LoadingTest {
                     (mark ? "\uFEFF" : "") + file.getValue().replace("\n", "\r\n"),
                     Charset.forName(charset));
         }
-        assertWhole(Spec.load(folder.resolve("api/openapi.yaml")));
+        assertFullyLoaded(Spec.load(folder.resolve("api/openapi.yaml")));
     }
 
     @Test
@@ -79,7 +79,7 @@ class LoadingTest {
         ClassLoader before = Thread.currentThread().getContextClassLoader();
         try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()})) {
             Thread.currentThread().setContextClassLoader(loader);
-            assertWhole(Spec.load("api/openapi.yaml"));
+            assertFullyLoaded(Spec.load("api/openapi.yaml"));
         } finally {
             Thread.currentThread().setContextClassLoader(before);
         }
@@ -106,7 +106,7 @@ class LoadingTest {
         server.start();
         String url = "http://127.0.0.1:" + server.getAddress().getPort();
         try {
-            assertWhole(Spec.load(url + "/api/openapi.yaml"));
+            assertFullyLoaded(Spec.load(url + "/api/openapi.yaml"));
             assertThatThrownBy(() -> Spec.load(url + "/none.yaml?token=hunter2"))
                     .hasMessageContaining("404")
                     .message()
@@ -121,7 +121,7 @@ class LoadingTest {
                     .asString()
                     .contains("add 127.0.0.1 to the setting parley.refHosts");
             System.setProperty("parley.refHosts", "127.0.0.1");
-            assertWhole(Spec.parse(referring));
+            assertFullyLoaded(Spec.parse(referring));
         } finally {
             System.clearProperty("parley.refHosts");
             server.stop(0);
@@ -178,8 +178,8 @@ class LoadingTest {
     }
 
     @Test
-    void aFlawSpoilsItsOwnOperationAlone() {
-        Spec spec = Probe.spec("3.0.3", """
+    void aSpecErrorAffectsOnlyItsOwnOperation() {
+        Spec spec = SmallSpecs.spec("3.0.3", """
                 paths:
                   /good: {get: {}}
                   /bad:
@@ -188,8 +188,8 @@ class LoadingTest {
                         - $ref: '#/components/parameters/Limt'
                 components: {parameters: {Limit: {name: limit, in: query}}}
                 """);
-        assertThat(Probe.verdict(spec, Request.of("GET", "/good"))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Request.of("GET", "/bad"))).isEqualTo("spec spec");
+        assertThat(SmallSpecs.verdict(spec, Request.of("GET", "/good"))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, Request.of("GET", "/bad"))).isEqualTo("spec spec");
         assertThat(spec.warnings())
                 .singleElement()
                 .asString()
@@ -214,12 +214,12 @@ class LoadingTest {
     }
 
     private static List<String> idsOf(List<String> paths) {
-        return Probe.spec("3.0.3", "paths: {" + String.join(", ", paths) + "}").operations().stream()
+        return SmallSpecs.spec("3.0.3", "paths: {" + String.join(", ", paths) + "}").operations().stream()
                 .map(Operation::id)
                 .toList();
     }
 
-    private static void assertWhole(Spec spec) {
+    private static void assertFullyLoaded(Spec spec) {
         assertThat(spec.title() + " " + spec.version()).isEqualTo("Café 1.10");
         assertThat(Validator.of(spec).validate(Request.of("GET", "/a?n=x")).violations())
                 .singleElement()

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class OwnFilesTest {
+class SpecFileLoaderTest {
     private static final SpecFileLocation ENTRY =
             new SpecFileLocation("bundle:/~/api/openapi.yaml", "service/api/openapi.yaml");
     private static final Map<String, String> FILES = Map.of(
@@ -33,7 +33,7 @@ class OwnFilesTest {
     @Test
     void aSpecWithFilesOfItsOwnReadsThoseAndNoOthers() {
         SpecNode root =
-                SpecDocuments.read(ENTRY, OwnFilesTest::file).quietCopy().root();
+                SpecDocuments.read(ENTRY, SpecFileLoaderTest::file).quietCopy().root();
 
         assertThat(Path.of(root.get("near").resolved().document().name()))
                 .isEqualTo(Path.of("service/shared/a b.yaml"));
@@ -41,7 +41,7 @@ class OwnFilesTest {
     }
 
     @Test
-    void aSpecThatStandsAloneReadsNoFile(@TempDir Path folder) throws IOException {
+    void aSelfContainedSpecReadsNoFile(@TempDir Path folder) throws IOException {
         Path other = Files.writeString(folder.resolve("other.yaml"), "type: string");
         JsonNode tree =
                 Json.object().put("openapi", "3.1.0").put("$ref", other.toUri().toString());
@@ -58,8 +58,8 @@ class OwnFilesTest {
 
     @Test
     void aPlainSchemaNeedsNoVersion() {
-        SpecDocuments schema =
-                SpecDocuments.ofSchema(ENTRY, Json.object().put("$ref", "../shared/a b.yaml"), OwnFilesTest::file);
+        SpecDocuments schema = SpecDocuments.ofSchema(
+                ENTRY, Json.object().put("$ref", "../shared/a b.yaml"), SpecFileLoaderTest::file);
 
         assertThat(schema.quietCopy().version()).isEqualTo(OpenApiVersion.OPENAPI_3_1);
         assertThat(schema.root().resolved().text("type")).isEqualTo("string");

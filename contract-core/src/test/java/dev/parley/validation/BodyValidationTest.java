@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BodiesTest {
+class BodyValidationTest {
     private static final String BOX =
             "{type: object, required: [w], properties: {w: {type: integer}, tags: {type: array, items: {type: integer}}}}";
 
@@ -40,9 +40,9 @@ class BodiesTest {
         """)
     void aBodyIsReadByItsMediaType(String type, String media, String good, String bad, String verdict) {
         Spec spec = taking(type, media.replace("BOX", BOX));
-        assertThat(Probe.verdict(spec, Request.of("POST", "/x").withBody(type, good.replace('~', '\n'))))
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", "/x").withBody(type, good.replace('~', '\n'))))
                 .isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Request.of("POST", "/x").withBody(type, bad.replace('~', '\n'))))
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", "/x").withBody(type, bad.replace('~', '\n'))))
                 .isEqualTo(verdict);
     }
 
@@ -75,7 +75,7 @@ class BodiesTest {
                 "1",
                 end,
                 "");
-        assertThat(Probe.verdict(spec, Request.of("POST", "/x").withBody("multipart/form-data; boundary=b", body)))
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", "/x").withBody("multipart/form-data; boundary=b", body)))
                 .isEqualTo(verdict);
     }
 
@@ -87,55 +87,56 @@ class BodiesTest {
         try (OutputStream out = new GZIPOutputStream(packed)) {
             out.write("\"é\"".getBytes(UTF_8));
         }
-        assertThat(Probe.verdict(spec, latin)).isEqualTo("ok");
-        assertThat(Probe.verdict(
+        assertThat(SmallSpecs.verdict(spec, latin)).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(
                         spec,
                         latin.withBody("application/json", packed.toByteArray())
                                 .withHeader("Content-Encoding", "gzip")))
                 .isEqualTo("ok");
-        assertThat(Probe.verdict(spec, latin.withHeader("Content-Encoding", "gzip")))
+        assertThat(SmallSpecs.verdict(spec, latin.withHeader("Content-Encoding", "gzip")))
                 .isEqualTo("syntax body");
-        assertThat(Probe.verdict(spec, latin.withHeader("Content-Type", "application/json")))
+        assertThat(SmallSpecs.verdict(spec, latin.withHeader("Content-Type", "application/json")))
                 .isEqualTo("syntax body");
-        assertThat(Probe.verdict(spec, latin.withHeader("Content-Type", "application/json; charset=none")))
+        assertThat(SmallSpecs.verdict(spec, latin.withHeader("Content-Type", "application/json; charset=none")))
                 .isEqualTo("syntax body");
     }
 
     @Test
-    void aWildcardWithAnObjectSchemaDoesNotLetAPagePass() {
+    void aWildcardWithAnObjectSchemaRejectsAnHtmlPage() {
         Spec spec = taking("*/*", "schema: " + BOX);
-        assertThat(Probe.verdict(spec, Probe.post("{\"w\": 1}"))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Request.of("POST", "/x").withBody("text/html", "<p>Sign in</p>")))
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("{\"w\": 1}"))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", "/x").withBody("text/html", "<p>Sign in</p>")))
                 .isEqualTo("type $");
     }
 
     @Test
     void aBodyMustBeDeclaredAndARequiredOneSent() {
-        assertThat(Probe.verdict(taking("application/json", "schema: {}"), Request.of("POST", "/x")))
+        assertThat(SmallSpecs.verdict(taking("application/json", "schema: {}"), Request.of("POST", "/x")))
                 .isEqualTo("missing-body body");
-        assertThat(Probe.verdict(taking("text/plain", "schema: {}"), Probe.post("1")))
+        assertThat(SmallSpecs.verdict(taking("text/plain", "schema: {}"), SmallSpecs.post("1")))
                 .isEqualTo("media-type header Content-Type");
-        assertThat(Probe.verdict(Probe.operation("3.0.3", "responses: {}"), Probe.post("1")))
+        assertThat(SmallSpecs.verdict(SmallSpecs.operation("3.0.3", "responses: {}"), SmallSpecs.post("1")))
                 .isEqualTo("unexpected-body body");
     }
 
     @Test
     void swaggerListsItsBodyAndFormAsParameters() {
-        Spec body = Probe.operation(
+        Spec body = SmallSpecs.operation(
                 "2.0",
                 "parameters: [{name: b, in: body, schema: {properties: {a: {type: string, x-nullable: true}}}}]");
-        assertThat(Probe.verdict(body, Probe.post("{\"a\": null}"))).isEqualTo("ok");
-        assertThat(Probe.verdict(body, Probe.post("{\"a\": 1}"))).isEqualTo("type $.a");
-        Spec form = Probe.operation(
+        assertThat(SmallSpecs.verdict(body, SmallSpecs.post("{\"a\": null}"))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(body, SmallSpecs.post("{\"a\": 1}"))).isEqualTo("type $.a");
+        Spec form = SmallSpecs.operation(
                 "2.0", "parameters: [{name: n, in: formData, required: true, type: array, items: {type: integer}}]");
         Request request = Request.of("POST", "/x");
-        assertThat(Probe.verdict(form, request.withBody("application/x-www-form-urlencoded", "n=1,2")))
+        assertThat(SmallSpecs.verdict(form, request.withBody("application/x-www-form-urlencoded", "n=1,2")))
                 .isEqualTo("ok");
-        assertThat(Probe.verdict(form, request.withBody("application/x-www-form-urlencoded", "m=1")))
+        assertThat(SmallSpecs.verdict(form, request.withBody("application/x-www-form-urlencoded", "m=1")))
                 .isEqualTo("required $.n");
     }
 
     private static Spec taking(String type, String media) {
-        return Probe.operation("3.2.0", "requestBody: {required: true, content: {'" + type + "': {" + media + "}}}");
+        return SmallSpecs.operation(
+                "3.2.0", "requestBody: {required: true, content: {'" + type + "': {" + media + "}}}");
     }
 }

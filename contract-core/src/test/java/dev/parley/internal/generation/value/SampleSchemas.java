@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Schemas for tests, from YAML in flow style. */
-public final class Sample {
-    private Sample() {}
+public final class SampleSchemas {
+    private SampleSchemas() {}
 
     static Schema schema(String yaml) {
         return component("3.1.0", "It: " + yaml);

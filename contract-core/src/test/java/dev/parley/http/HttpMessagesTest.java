@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 
-class MessagesTest {
+class HttpMessagesTest {
     @Test
     void headersIgnoreCaseAndKeepRepeatedValues() {
         Headers headers = Headers.of("X-A", "1", "B", "2").plus("x-a", "3");

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
-class MutationTest {
+class MutatedInputTest {
     private static final Spec SPEC = Spec.load("every-feature.yaml");
     private static final List<Exchange> EXCHANGES = SPEC.operations().stream()
             .map(operation -> Generator.of(SPEC).exchange(operation.id()))
@@ -41,7 +41,7 @@ class MutationTest {
                 .put("openapi", version);
         Random random = new Random(version.hashCode());
         for (int i = 0; i < 250; i++) {
-            JsonNode damaged = Mutations.of(Mutations.of(sound, random), random);
+            JsonNode damaged = RandomMutations.of(RandomMutations.of(sound, random), random);
             Throwable thrown = catchThrowable(() -> use(damaged));
             if (thrown != null) {
                 assertThat(thrown).as(() -> Json.compact(damaged)).isInstanceOf(ParleyException.class);
@@ -59,7 +59,7 @@ class MutationTest {
             Response response = Response.of(
                     200,
                     exchange.response().headers(),
-                    Mutations.of(exchange.response().body(), random));
+                    RandomMutations.of(exchange.response().body(), random));
             Validation validation = validator.validate(damaged(exchange.request(), random), response);
             assertThat(validation.toString()).doesNotContain("Exception");
             refused += validation.isValid() ? 0 : 1;
@@ -71,12 +71,17 @@ class MutationTest {
         String header = List.copyOf(request.headers().names())
                 .get(random.nextInt(request.headers().names().size()));
         return switch (random.nextInt(3)) {
-            case 0 -> request.withTarget(Mutations.of(request.target(), random));
+            case 0 -> request.withTarget(RandomMutations.of(request.target(), random));
             case 1 ->
                 request.withHeader(
-                        header, Mutations.of(request.headers().first(header).orElseThrow(), random));
+                        header,
+                        RandomMutations.of(request.headers().first(header).orElseThrow(), random));
             default ->
-                Request.of(request.method(), request.target(), request.headers(), Mutations.of(request.body(), random));
+                Request.of(
+                        request.method(),
+                        request.target(),
+                        request.headers(),
+                        RandomMutations.of(request.body(), random));
         };
     }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ParametersTest {
+class ParameterValidationTest {
     private static final String LIST = "{type: array, maxItems: 2, items: {type: integer}}";
     private static final String BOX =
             "{type: object, required: [w], properties: {w: {type: integer}, tags: " + LIST + "}}";
@@ -38,9 +38,9 @@ class ParametersTest {
         schema: {type: string} | p=1 | q=1 | unknown-parameter? query parameter q
         """)
     void aQueryIsReadByItsStyle(String declaration, String good, String bad, String verdict) {
-        Spec spec = Probe.operation("3.0.3", "parameters: [{name: p, in: query, " + expand(declaration) + "}]");
-        assertThat(Probe.verdict(spec, Request.of("POST", "/x?" + good))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Request.of("POST", "/x?" + bad))).isEqualTo(verdict);
+        Spec spec = SmallSpecs.operation("3.0.3", "parameters: [{name: p, in: query, " + expand(declaration) + "}]");
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", "/x?" + good))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", "/x?" + bad))).isEqualTo(verdict);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -53,10 +53,10 @@ class ParametersTest {
         schema: BOX, style: matrix, explode: true | ;w=1 | ;w=a | type
         """)
     void aPathIsReadByItsStyle(String declaration, String good, String bad, String code) {
-        Spec spec = Probe.spec(
+        Spec spec = SmallSpecs.spec(
                 "3.0.3", "paths: {'/{p}': {get: {parameters: [{name: p, in: path, " + expand(declaration) + "}]}}}");
-        assertThat(Probe.verdict(spec, Request.of("GET", "/" + good))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Request.of("GET", "/" + bad))).startsWith(code + " path parameter p");
+        assertThat(SmallSpecs.verdict(spec, Request.of("GET", "/" + good))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, Request.of("GET", "/" + bad))).startsWith(code + " path parameter p");
     }
 
     @ParameterizedTest
@@ -68,44 +68,45 @@ class ParametersTest {
         multi | p=1&p=2 | p=1,2
         """)
     void swaggerHasCollectionFormats(String format, String good, String bad) {
-        Spec spec = Probe.operation(
+        Spec spec = SmallSpecs.operation(
                 "2.0",
                 "parameters: [{name: p, in: query, required: true, type: array, items: {type: integer}, collectionFormat: "
                         + format + "}]");
-        assertThat(Probe.verdict(spec, Request.of("POST", "/x?" + good))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Request.of("POST", "/x?" + bad))).startsWith("type query parameter p[");
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", "/x?" + good))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", "/x?" + bad))).startsWith("type query parameter p[");
         assertThat(spec.warnings()).isEmpty();
     }
 
     @Test
     void headerLinesAreJoinedAndNamesHaveNoCase() {
-        Spec spec = Probe.operation(
+        Spec spec = SmallSpecs.operation(
                 "3.0.3",
                 expand(
                         "parameters: [{name: X-Ids, in: header, required: true, schema: LIST}, {name: Accept, in: header, required: true}]"));
         Request request = Request.of("POST", "/x");
-        assertThat(Probe.verdict(spec, request.withHeader("x-ids", "1, 2"))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, request.withHeaders(Headers.of("x-ids", "1, 2", "X-IDS", "3"))))
+        assertThat(SmallSpecs.verdict(spec, request.withHeader("x-ids", "1, 2")))
+                .isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, request.withHeaders(Headers.of("x-ids", "1, 2", "X-IDS", "3"))))
                 .isEqualTo("max-items header X-Ids");
     }
 
     @Test
     void anOperationsParameterReplacesItsPaths() {
-        Spec spec = Probe.spec(
+        Spec spec = SmallSpecs.spec(
                 "3.0.3",
                 "paths: {/x: {parameters: [{name: p, in: query, required: true}], get: {parameters: [{name: p, in: query}]}, put: {}}}");
-        assertThat(Probe.verdict(spec, Request.of("GET", "/x"))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Request.of("PUT", "/x"))).isEqualTo("missing-parameter query parameter p");
+        assertThat(SmallSpecs.verdict(spec, Request.of("GET", "/x"))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, Request.of("PUT", "/x"))).isEqualTo("missing-parameter query parameter p");
     }
 
     @Test
     void theWholeQueryCanBeOneParameter() {
-        Spec spec = Probe.operation(
+        Spec spec = SmallSpecs.operation(
                 "3.2.0",
                 expand(
                         "parameters: [{name: all, in: querystring, content: {application/x-www-form-urlencoded: {schema: BOX}}}]"));
-        assertThat(Probe.verdict(spec, Request.of("POST", "/x?w=1"))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Request.of("POST", "/x?w=a"))).isEqualTo("type query string all.w");
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", "/x?w=1"))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", "/x?w=a"))).isEqualTo("type query string all.w");
     }
 
     @ParameterizedTest
@@ -118,7 +119,7 @@ class ParametersTest {
         /x | Authorization: Bearer | credentials credentials
         """)
     void securityIsAlternativesOfCombinations(String target, String header, String verdict) {
-        Spec spec = Probe.spec("3.0.3", """
+        Spec spec = SmallSpecs.spec("3.0.3", """
                 security: [{key: [], session: []}, {token: []}]
                 paths: {/x: {get: {}, put: {security: []}, post: {security: [{token: []}, {}]}}}
                 components:
@@ -129,21 +130,21 @@ class ParametersTest {
                 """);
         Headers headers =
                 Headers.of(Text.before(header, ':'), Text.after(header, ':').strip());
-        assertThat(Probe.verdict(spec, Request.of("GET", target).withHeaders(headers)))
+        assertThat(SmallSpecs.verdict(spec, Request.of("GET", target).withHeaders(headers)))
                 .isEqualTo(verdict);
-        assertThat(Probe.verdict(spec, Request.of("PUT", target))).isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Request.of("POST", target))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, Request.of("PUT", target))).isEqualTo("ok");
+        assertThat(SmallSpecs.verdict(spec, Request.of("POST", target))).isEqualTo("ok");
     }
 
     @Test
     void anOperationThatDescribesItsAuthorizationHeaderTakesAnyForm() {
-        Spec spec = Probe.spec(
+        Spec spec = SmallSpecs.spec(
                 "3.0.3",
                 "security: [{t: []}]\ncomponents: {securitySchemes: {t: {type: oauth2}}}\n"
                         + "paths: {/x: {get: {parameters: [{name: Authorization, in: header}]}}}");
-        assertThat(Probe.verdict(spec, Request.of("GET", "/x").withHeader("Authorization", "t")))
+        assertThat(SmallSpecs.verdict(spec, Request.of("GET", "/x").withHeader("Authorization", "t")))
                 .isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Request.of("GET", "/x"))).isEqualTo("credentials credentials");
+        assertThat(SmallSpecs.verdict(spec, Request.of("GET", "/x"))).isEqualTo("credentials credentials");
     }
 
     private static String expand(String declaration) {

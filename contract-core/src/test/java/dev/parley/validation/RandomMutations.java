@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Random;
 
 /** Damages JSON trees and bytes at random. */
-final class Mutations {
+final class RandomMutations {
     private static final JsonNode ODD_VALUES = Json.parse("""
             [null, true, -1, 0, 1.5, 99, 18446744073709551616, "", "x", "{", "#/paths", "application/json", "object", [], [null], [[]], {}, {"a": {}},
              {"$ref": "#"}, {"$ref": "#/components/schemas/Sack"}, {"$ref": "#/none"}, {"$ref": 1}, {"$ref": "%zz#%"}]""");
 
-    private Mutations() {}
+    private RandomMutations() {}
 
     /** A copy with one member or item removed or replaced. */
     static JsonNode of(JsonNode tree, Random random) {

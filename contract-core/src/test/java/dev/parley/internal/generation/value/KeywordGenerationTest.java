@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class KeywordsTest {
+class KeywordGenerationTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -53,8 +53,8 @@ class KeywordsTest {
                 "{type: string, format: byte, minLength: 101, maxLength: 104}"
             })
     void aValueIsFoundForEverySeed(String yaml) {
-        Schema schema = Sample.schema(yaml);
-        assertThat(Sample.values(schema)).allMatch(schema::allows);
+        Schema schema = SampleSchemas.schema(yaml);
+        assertThat(SampleSchemas.values(schema)).allMatch(schema::allows);
     }
 
     @ParameterizedTest
@@ -75,13 +75,13 @@ class KeywordsTest {
             ^(a*)*(b?){3}$                                           ~ 5  ~ 6
             """)
     void aPatternIsMetWithinItsLengths(String pattern, int least, int most) {
-        Schema schema = Sample.schema(Json.compact(Json.object()
+        Schema schema = SampleSchemas.schema(Json.compact(Json.object()
                 .put("type", "string")
                 .put("pattern", pattern)
                 .put("minLength", least)
                 .put("maxLength", most)));
         assertThat(schema.keywords().has("pattern")).isTrue();
-        assertThat(Sample.values(schema)).allMatch(schema::allows);
+        assertThat(SampleSchemas.values(schema)).allMatch(schema::allows);
     }
 
     @ParameterizedTest
@@ -109,7 +109,7 @@ class KeywordsTest {
                 "relative-json-pointer"
             })
     void everyEnforcedFormatIsMet(String format) {
-        assertThat(Sample.values(Sample.schema("{type: string, minLength: 1, format: " + format + "}")))
+        assertThat(SampleSchemas.values(SampleSchemas.schema("{type: string, minLength: 1, format: " + format + "}")))
                 .allMatch(FormatValidators.forName(format).orElseThrow());
     }
 
@@ -130,7 +130,7 @@ class KeywordsTest {
             {type: object, required: [a], additionalProperties: false} | a value for $.a: its schema allows no value
             """)
     void whatNothingSatisfiesIsReportedWithItsLineAndCause(String yaml, String cause) {
-        assertThatThrownBy(() -> Sample.value(Sample.schema(yaml)))
+        assertThatThrownBy(() -> SampleSchemas.value(SampleSchemas.schema(yaml)))
                 .isInstanceOf(UnsatisfiableSchemaException.class)
                 .hasMessageContaining("spec:5: ")
                 .hasMessageContaining(cause);

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import java.util.List;
 
-/** Random JSON Schemas and values over a small alphabet, so that keywords often meet and clash. */
-public final class RandomSchemas {
+/** Random JSON Schemas and values over a small alphabet, so that keywords often overlap and conflict. */
+public final class RandomSchemaSource {
     private static final List<String> NAMES = List.of("a", "b", "c");
     private static final List<String> TYPES =
             List.of("object", "array", "string", "integer", "number", "boolean", "null");
@@ -18,7 +18,7 @@ public final class RandomSchemas {
 
     private final SeededRandom random;
 
-    public RandomSchemas(long seed) {
+    public RandomSchemaSource(long seed) {
         this.random = new SeededRandom(seed);
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class SharedWordingTest {
+class TextFormattingTest {
     private enum Reason {
         NOT_LIVE,
         FAILED

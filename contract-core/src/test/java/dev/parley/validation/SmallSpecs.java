@@ -5,9 +5,9 @@ import dev.parley.http.Response;
 import dev.parley.spec.Spec;
 import java.util.stream.Collectors;
 
-/** Builds small specs, and tells what the validator makes of an exchange. */
-public final class Probe {
-    private Probe() {}
+/** Builds small specs, and summarizes the validator's result for an exchange. */
+public final class SmallSpecs {
+    private SmallSpecs() {}
 
     /** A spec of this version whose other top-level keys are the given YAML. */
     public static Spec spec(String version, String yaml) {
@@ -20,7 +20,7 @@ public final class Probe {
         return spec(version, "paths: {/x: {post: {operationId: x, " + flowYaml + "}}}");
     }
 
-    /** A spec in which {@code POST /x} takes and gives JSON of the schema {@code Root}. */
+    /** A spec in which {@code POST /x} accepts and returns JSON of the schema {@code Root}. */
     static Spec schemas(String version, String schemas) {
         String content = "content: {application/json: {schema: {$ref: '#/components/schemas/Root'}}}";
         return spec(
@@ -33,7 +33,7 @@ public final class Probe {
         return Request.of("POST", "/x").withBody("application/json", json);
     }
 
-    /** Each violation as its code and place, a warning with a question mark; or "ok". */
+    /** Returns the code and location of each violation, with a question mark on a warning, or "ok". */
     public static String verdict(Validation validation) {
         return validation.violations().isEmpty()
                 ? "ok"

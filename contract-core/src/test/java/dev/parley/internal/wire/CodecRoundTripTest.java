@@ -13,7 +13,7 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.spec.Spec;
-import dev.parley.validation.Probe;
+import dev.parley.validation.SmallSpecs;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RoundTripTest {
+class CodecRoundTripTest {
     private static final String SCHEMAS = "{string: {type: string}, array: {type: array, items: {type: string}},"
             + " object: {type: object, properties: {a: {type: string}, n: {type: number}, b: {type: boolean}}}}";
 
@@ -41,25 +41,25 @@ class RoundTripTest {
     })
     void decodingAnEncodedParameterGivesItBack(String in, String style) {
         Random random = new Random(style.hashCode());
-        // A header has no escapes, and a delimiter that is itself always escaped cannot stand in a value.
+        // A header has no escapes, and a delimiter that is itself always escaped cannot occur in a value.
         String alphabet =
                 in.equals("header") ? "ab1%+/;" : "ab1%+/;,.=&?#[]\"é😀" + (style.endsWith("Delimited") ? "" : " |");
         for (String type : List.of("string", "array", "object")) {
             for (boolean explode : List.of(true, false)) {
-                Spec spec = Probe.spec(
+                Spec spec = SmallSpecs.spec(
                         "3.1.0",
                         "x-types: %s\npaths: {'/x%s': {get: {parameters: [{name: p, in: %s, style: %s, explode: %s, schema: {$ref: '#/x-types/%s'}}]}}}"
                                 .formatted(SCHEMAS, in.equals("path") ? "/{p}" : "", in, style, explode, type));
                 Endpoint endpoint = OpenApiSpec.of(spec).operations().get(0);
                 for (int i = 0; i < 50; i++) {
-                    DecodedRequest decodedRequest = new DecodedRequest(
+                    DecodedRequest request = new DecodedRequest(
                             endpoint,
                             List.of(new DecodedRequest.Argument(
                                     endpoint.parameters().get(0), value(type, alphabet, random))),
                             Optional.empty());
-                    assertThat(readBack(decodedRequest).argument("p").map(Json::compact))
-                            .as(decodedRequest.toRequest().target())
-                            .isEqualTo(decodedRequest.argument("p").map(Json::compact));
+                    assertThat(arguments(readBack(request)))
+                            .as(request.toRequest().target())
+                            .isEqualTo(arguments(request));
                 }
             }
         }
@@ -71,7 +71,7 @@ class RoundTripTest {
             })
     void decodingAnEncodedBodyGivesItBack(String type) {
         Random random = new Random(type.hashCode());
-        Spec spec = Probe.spec(
+        Spec spec = SmallSpecs.spec(
                 "3.1.0",
                 "paths: {/x: {post: {requestBody: {content: {%s: {schema: {properties: %s}}}}}}}"
                         .formatted(type, SCHEMAS));
@@ -82,20 +82,19 @@ class RoundTripTest {
             ObjectNode body = Json.object();
             List.of("string", "array", "object")
                     .forEach(name -> body.set(name, value(name, "ab1 %+&=<>\"\r\n-é😀", random)));
-            DecodedRequest decodedRequest = new DecodedRequest(
+            DecodedRequest request = new DecodedRequest(
                     endpoint,
                     List.of(),
                     Optional.of(new DecodedBody(content, content.mediaType(), DecodedBody.Kind.WHOLE, body)));
-            assertThat(Json.compact(
-                            readBack(decodedRequest).body().orElseThrow().value()))
+            assertThat(Json.compact(readBack(request).body().orElseThrow().value()))
                     .isEqualTo(Json.compact(body));
         }
     }
 
-    private static DecodedRequest readBack(DecodedRequest decodedRequest) {
-        ValidatedRequest checked = OpenApiValidator.of(decodedRequest.endpoint().spec(), ProjectContext.ofProcess())
-                .validateRequest(decodedRequest.toRequest());
-        assertThat(checked.violations()).as(decodedRequest.toRequest().target()).isEmpty();
+    private static DecodedRequest readBack(DecodedRequest request) {
+        ValidatedRequest checked = OpenApiValidator.of(request.endpoint().spec(), ProjectContext.ofProcess())
+                .validateRequest(request.toRequest());
+        assertThat(checked.violations()).as(request.toRequest().target()).isEmpty();
         return checked.decodedRequest().orElseThrow();
     }
 
@@ -116,5 +115,11 @@ class RoundTripTest {
         return random.ints(1 + random.nextInt(6), 0, characters.length)
                 .mapToObj(i -> Character.toString(characters[i]))
                 .collect(Collectors.joining());
+    }
+
+    private static List<String> arguments(DecodedRequest request) {
+        return request.arguments().stream()
+                .map(argument -> argument.parameter().name() + "=" + Json.compact(argument.value()))
+                .toList();
     }
 }

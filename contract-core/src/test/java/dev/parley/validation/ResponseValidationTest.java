@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ResponsesTest {
-    private static final Spec SPEC = Probe.operation("3.0.3", """
+class ResponseValidationTest {
+    private static final Spec SPEC = SmallSpecs.operation("3.0.3", """
             responses: {
               200: {headers: {X-Left: {required: true, schema: {type: integer}}}, content: {application/json: {schema: {type: object}}}},
               2XX: {content: {text/plain: {schema: {type: string}}}},
@@ -32,8 +32,9 @@ class ResponsesTest {
         404 | 1 | text/html | a | undeclared-body? body
         500 | 1 | text/html | a | status status
         """)
-    void aResponseIsHeldToItsStatusOrRange(int status, String left, String type, String body, String verdict) {
-        assertThat(Probe.verdict(
+    void aResponseIsValidatedAgainstItsStatusOrRange(
+            int status, String left, String type, String body, String verdict) {
+        assertThat(SmallSpecs.verdict(
                         SPEC, Response.of(status).withHeader("X-Left", left).withBody(type, body)))
                 .isEqualTo(verdict);
     }
@@ -48,22 +49,22 @@ class ResponsesTest {
         "101, 101"
     })
     void theUsualStatusIsASuccessBeforeTheDefault(String keys, int usual) {
-        Spec spec = Probe.operation("3.0.3", "responses: {" + keys.replace(" ", ": {}, ") + ": {}}");
+        Spec spec = SmallSpecs.operation("3.0.3", "responses: {" + keys.replace(" ", ": {}, ") + ": {}}");
         assertThat(OpenApiSpec.of(spec).operation("x").successStatus()).isEqualTo(usual);
     }
 
     @Test
     void anOperationThatListsOnlyErrorsMaySucceed() {
-        Spec spec = Probe.operation("3.0.3", "responses: {405: {description: Invalid input}}");
+        Spec spec = SmallSpecs.operation("3.0.3", "responses: {405: {description: Invalid input}}");
         assertThat(Generator.of(spec).response("x")).isEqualTo(Response.of(200));
-        assertThat(Probe.verdict(spec, Response.of(201).withBody("application/json", "{}")))
+        assertThat(SmallSpecs.verdict(spec, Response.of(201).withBody("application/json", "{}")))
                 .isEqualTo("ok");
-        assertThat(Probe.verdict(spec, Response.of(500))).isEqualTo("status status");
+        assertThat(SmallSpecs.verdict(spec, Response.of(500))).isEqualTo("status status");
     }
 
     @Test
     void aRequiredHeaderMustBeSent() {
-        assertThat(Probe.verdict(SPEC, Response.of(200).withBody("application/json", "{}")))
+        assertThat(SmallSpecs.verdict(SPEC, Response.of(200).withBody("application/json", "{}")))
                 .isEqualTo("missing-header header X-Left");
     }
 
@@ -76,7 +77,7 @@ class ResponsesTest {
         */*, application/json;q=0, text/*;q=0 | accept header Accept
         """)
     void aRequestMustAcceptSomeSuccess(String accept, String verdict) {
-        assertThat(Probe.verdict(SPEC, Request.of("POST", "/x").withHeader("Accept", accept)))
+        assertThat(SmallSpecs.verdict(SPEC, Request.of("POST", "/x").withHeader("Accept", accept)))
                 .isEqualTo(verdict);
     }
 }

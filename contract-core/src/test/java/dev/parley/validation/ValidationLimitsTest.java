@@ -15,29 +15,29 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
-class LimitsTest {
-    private static final Spec ANYTHING = Probe.operation("3.1.0", "requestBody: {content: {'*/*': {schema: {}}}}");
+class ValidationLimitsTest {
+    private static final Spec ANYTHING = SmallSpecs.operation("3.1.0", "requestBody: {content: {'*/*': {schema: {}}}}");
 
     @Test
     void deepNestingIsRefused() {
-        assertRefused(ANYTHING, Probe.post("[".repeat(100_000)), "nested deeper");
+        assertRefused(ANYTHING, SmallSpecs.post("[".repeat(100_000)), "nested deeper");
         assertRefused(
                 ANYTHING, Request.of("POST", "/x").withBody("application/xml", "<a>".repeat(100_000)), "nested deeper");
     }
 
     @Test
     void theDeepestAllowedBodyIsCheckedToItsEnd() {
-        Spec spec = Probe.schemas(
+        Spec spec = SmallSpecs.schemas(
                 "3.1.0", "Root: {oneOf: [{type: string}, {type: array, items: {$ref: '#/components/schemas/Root'}}]}");
-        assertThat(Probe.verdict(spec, Probe.post("[".repeat(256) + "1" + "]".repeat(256))))
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("[".repeat(256) + "1" + "]".repeat(256))))
                 .startsWith("type $[0][0]");
     }
 
     @Test
     void tooManyValuesAndHugeNumbersAreRefused() {
-        assertRefused(ANYTHING, Probe.post("[" + "0,".repeat(1_000_000) + "0]"), "more values");
-        assertRefused(ANYTHING, Probe.post("1e999999999"), "more digits");
-        assertRefused(ANYTHING, Probe.post("1e99999999999"), "more digits");
+        assertRefused(ANYTHING, SmallSpecs.post("[" + "0,".repeat(1_000_000) + "0]"), "more values");
+        assertRefused(ANYTHING, SmallSpecs.post("1e999999999"), "more digits");
+        assertRefused(ANYTHING, SmallSpecs.post("1e99999999999"), "more digits");
     }
 
     @Test
@@ -64,24 +64,24 @@ class LimitsTest {
 
     @Test
     void aRunawayPatternIsStopped() {
-        Spec spec = Probe.schemas("3.1.0", "Root: {pattern: '^(.*a){25}$'}");
-        assertRefused(spec, Probe.post("\"" + "a".repeat(60) + "!\""), "ran longer");
+        Spec spec = SmallSpecs.schemas("3.1.0", "Root: {pattern: '^(.*a){25}$'}");
+        assertRefused(spec, SmallSpecs.post("\"" + "a".repeat(60) + "!\""), "ran longer");
     }
 
     @Test
     void aLongTextDoesNotOverflowAPatternsStack() {
-        Spec spec = Probe.schemas("3.1.0", "Root: {pattern: '^(a|bc)*$'}");
-        assertThat(Probe.verdict(spec, Probe.post("\"" + "abc".repeat(10_000) + "\"")))
+        Spec spec = SmallSpecs.schemas("3.1.0", "Root: {pattern: '^(a|bc)*$'}");
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("\"" + "abc".repeat(10_000) + "\"")))
                 .isEqualTo("ok");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"3.0.3", "3.1.0"})
-    void aReferenceLoopIsAFlaw(String version) {
-        Spec spec = Probe.schemas(
+    void aReferenceLoopIsASpecError(String version) {
+        Spec spec = SmallSpecs.schemas(
                 version,
                 "Root: {$ref: '#/components/schemas/Next'}\nNext: {allOf: [{$ref: '#/components/schemas/Root'}]}");
-        assertRefused(spec, Probe.post("1"), "loop");
+        assertRefused(spec, SmallSpecs.post("1"), "loop");
     }
 
     private static void assertRefused(Spec spec, Request request, String cause) {

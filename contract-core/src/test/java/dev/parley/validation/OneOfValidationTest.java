@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ChoiceTest {
+class OneOfValidationTest {
     private static final String ANIMALS = """
             Owl: {allOf: [{$ref: '#/components/schemas/Root'}, {properties: {span: {type: integer}}}]}
             Elk: {allOf: [{$ref: '#/components/schemas/Root'}, {required: [tines]}]}
@@ -28,14 +28,15 @@ class ChoiceTest {
         {} | discriminator $.kind
         """)
     void theDiscriminatorPicksTheBranchThoughEachExtendsTheBase(String body, String verdict) {
-        assertThat(Probe.verdict(Probe.schemas("3.0.3", ANIMALS.formatted("")), Probe.post(body)))
+        assertThat(SmallSpecs.verdict(SmallSpecs.schemas("3.0.3", ANIMALS.formatted("")), SmallSpecs.post(body)))
                 .isEqualTo(verdict);
     }
 
     @Test
     void theDefaultMappingTakesAnyOtherValue() {
-        Spec spec = Probe.schemas("3.2.0", ANIMALS.formatted(", defaultMapping: Elk"));
-        assertThat(Probe.verdict(spec, Probe.post("{\"kind\": \"fish\"}"))).isEqualTo("required $.tines");
+        Spec spec = SmallSpecs.schemas("3.2.0", ANIMALS.formatted(", defaultMapping: Elk"));
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("{\"kind\": \"fish\"}")))
+                .isEqualTo("required $.tines");
     }
 
     @ParameterizedTest
@@ -46,8 +47,8 @@ class ChoiceTest {
         "ab" | min-length $
         true | type $
         """)
-    void withoutADiscriminatorOnlyTheMeantBranchIsReported(String body, String verdict) {
-        Spec spec = Probe.schemas("3.1.0", """
+    void withoutADiscriminatorOnlyTheClosestBranchIsReported(String body, String verdict) {
+        Spec spec = SmallSpecs.schemas("3.1.0", """
                 Root:
                   oneOf:
                     - {type: string, minLength: 3}
@@ -55,24 +56,26 @@ class ChoiceTest {
                     - {type: object, required: [by], properties: {by: {enum: [card]}, number: {type: string}, expiry: {type: string}}}
                     - {type: object, required: [iban], properties: {iban: {type: string}, by: {const: bank}}}
                 """);
-        assertThat(Probe.verdict(spec, Probe.post(body))).isEqualTo(verdict);
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post(body))).isEqualTo(verdict);
     }
 
     @Test
     void aFailedBranchDoesNotMakeItsOtherPropertiesUnevaluated() {
-        Spec spec = Probe.schemas(
+        Spec spec = SmallSpecs.schemas(
                 "3.1.0",
                 "Root: {unevaluatedProperties: false, oneOf: [{required: [a], properties: {a: {type: string}, b: {}}}, {required: [c], properties: {c: {}}}]}");
-        assertThat(Probe.verdict(spec, Probe.post("{\"a\": 1, \"b\": 1, \"z\": 1}")))
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("{\"a\": 1, \"b\": 1, \"z\": 1}")))
                 .isEqualTo("additional-properties $.z, type $.a");
-        assertThat(Probe.verdict(spec, Probe.post("{\"b\": 1, \"c\": 1}"))).isEqualTo("additional-properties $.b");
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("{\"b\": 1, \"c\": 1}")))
+                .isEqualTo("additional-properties $.b");
     }
 
     @Test
-    void aReadOnlyPropertySwaysNoComposition() {
-        Spec spec = Probe.schemas(
+    void aReadOnlyPropertyDoesNotAffectWhichBranchMatches() {
+        Spec spec = SmallSpecs.schemas(
                 "3.1.0",
                 "Root: {unevaluatedProperties: false, oneOf: [{required: [a], properties: {a: {}, id: {readOnly: true}}}, {required: [b]}]}");
-        assertThat(Probe.verdict(spec, Probe.post("{\"a\": 1, \"id\": 1}"))).isEqualTo("read-only? $.id");
+        assertThat(SmallSpecs.verdict(spec, SmallSpecs.post("{\"a\": 1, \"id\": 1}")))
+                .isEqualTo("read-only? $.id");
     }
 }

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RoutingTest {
-    private static final Spec SPEC = Probe.spec("3.2.0", """
+class RequestRoutingTest {
+    private static final Spec SPEC = SmallSpecs.spec("3.2.0", """
             servers:
               - {url: 'https://{host}/{stage}/api/', variables: {host: {default: h}, stage: {default: live, enum: [live, test]}}}
               - {url: '/t/{tenant}', variables: {tenant: {default: main}}}
@@ -81,8 +81,8 @@ class RoutingTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"/task/1", "//tasks/1", "/tasks/1/"})
-    void aSlipInAPathWithAVariableNamesThatTemplate(String path) {
-        Spec spec = Probe.spec("3.1.0", "paths: {/tasks: {get: {}}, '/tasks/{id}': {get: {}}}");
+    void aTypoInAPathWithAVariableNamesThatTemplate(String path) {
+        Spec spec = SmallSpecs.spec("3.1.0", "paths: {/tasks: {get: {}}, '/tasks/{id}': {get: {}}}");
         assertThat(Validator.of(spec).validate(Request.of("GET", path)).toString())
                 .contains("the nearest is GET /tasks/{id}");
         assertThatThrownBy(() -> spec.operation("GET " + path))
