@@ -19,7 +19,7 @@
   </properties>
 
   <dependencies>
-    <!-- For the harness's clock and client alone. -->
+    <!-- Only for the harness's test timer and HTTP client. -->
     <dependency>
       <groupId>dev.parley</groupId>
       <artifactId>bench</artifactId>

@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Usage: {@code DiffSweep FOLDER [EVERY]}. Compares each spec in a folder, or every n-th, with a {@link Disguise} of
- * itself. Exits with 1 after a crash, or any change except an invalid part that cannot be compared.
+ * Usage: {@code DiffSweep FOLDER [EVERY]}. Compares each spec in a folder, or every n-th, with an equivalent copy.
+ * Exits with 1 after a crash, or any change except an invalid part that cannot be compared.
  */
 public final class DiffSweep {
     private enum Outcome {
@@ -48,7 +48,7 @@ public final class DiffSweep {
                     .sorted()
                     .toList();
         }
-        // Real specs give a great many warnings, which are not what is measured here.
+        // Real specs cause many warnings, which do not matter here.
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
         Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
         for (int i = 0; i < files.size(); i += arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1) {
@@ -66,32 +66,33 @@ public final class DiffSweep {
             OpenApiSpec spec = OpenApiSpec.read(SpecFileLocation.of(file), ProjectContext.ofProcess());
             OpenApiSpec copy = new OpenApiSpec(new SpecDocuments(
                     SpecFileLocation.of(file),
-                    new Disguise(spec.documents().root().value()).copy()));
+                    new EquivalentSpecCopier(spec.documents().root().value()).copy()));
             List<Change> changes = Diff.between(spec, copy).changes().stream()
                     .filter(change -> !change.code().equals("version-not-bumped"))
                     .toList();
-            Optional<Change> wrong =
-                    changes.stream().filter(change -> !isAboutAFlaw(change)).findFirst();
+            Optional<Change> wrong = changes.stream()
+                    .filter(change -> !isAboutInvalidPart(change))
+                    .findFirst();
             if (wrong.isPresent()) {
-                return tell(Outcome.FALSE_CHANGE, file, wrong.get());
+                return report(Outcome.FALSE_CHANGE, file, wrong.get());
             }
-            return changes.isEmpty() ? Outcome.NO_CHANGE : tell(Outcome.ONLY_FLAWED_PARTS, file, changes.get(0));
+            return changes.isEmpty() ? Outcome.NO_CHANGE : report(Outcome.ONLY_FLAWED_PARTS, file, changes.get(0));
         } catch (ParleyException e) {
-            return tell(Outcome.NOT_LOADED, file, e.getMessage());
+            return report(Outcome.NOT_LOADED, file, e.getMessage());
         } catch (RuntimeException | StackOverflowError e) {
-            return tell(
+            return report(
                     Outcome.CRASH,
                     file,
                     e + " at " + Stream.of(e.getStackTrace()).limit(4).toList());
         }
     }
 
-    private static boolean isAboutAFlaw(Change change) {
+    private static boolean isAboutInvalidPart(Change change) {
         return change.code().equals("unreadable")
                 || (change.code().endsWith("-undecided") && change.message().startsWith("It cannot be compared: "));
     }
 
-    private static Outcome tell(Outcome outcome, Path file, @Nullable Object detail) {
+    private static Outcome report(Outcome outcome, Path file, @Nullable Object detail) {
         System.out.println(Text.printable(outcome + " | " + file + " | " + detail));
         return outcome;
     }

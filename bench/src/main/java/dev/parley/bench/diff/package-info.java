@@ -1,4 +1,4 @@
-/** The diff on real specs: a sweep for false alarms, and a race against openapi-diff. */
+/** Runs the diff on real specs, to find false alarms and to compare its speed with openapi-diff. */
 @NullMarked
 package dev.parley.bench.diff;
 

@@ -63,7 +63,7 @@ public final class LintSweep {
         System.exit(sweep.failed > 0 || specs.isEmpty() ? 1 : 0);
     }
 
-    /** Time is the linting thread's processor time, so that a busy machine is not mistaken for a hang. */
+    /** Measures the linting thread's CPU time, so that a busy machine is not mistaken for a hang. */
     private void lint(Path spec) throws InterruptedException {
         AtomicLong nanos = new AtomicLong();
         FutureTask<LintReport> task = new FutureTask<>(() -> {

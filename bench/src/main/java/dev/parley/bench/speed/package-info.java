@@ -1,4 +1,4 @@
-/** The speed table: Parley beside its peers, in one run. */
+/** Measures Parley and comparable tools in one run, and prints the speed table. */
 @NullMarked
 package dev.parley.bench.speed;
 

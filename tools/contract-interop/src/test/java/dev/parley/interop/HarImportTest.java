@@ -67,8 +67,8 @@ class HarImportTest {
         return Files.writeString(folder.resolve("web.har"), Json.pretty(har));
     }
 
-    private FixtureImport importer() {
-        return FixtureImport.against(Specs.STRICT)
+    private TestFixtureImport importer() {
+        return TestFixtureImport.against(InteropTestSpecs.STRICT)
                 .setting("parley.store", folder.resolve("contracts").toString())
                 .provider("castles");
     }

@@ -43,7 +43,7 @@ class PactExportTest {
     private static final String IDS =
             "state: Pact does not put the ids that a state handler returns into the request. Make the handler create the recorded ids.";
 
-    private final Provider provider = new Provider();
+    private final StubProviderServer provider = new StubProviderServer();
 
     @TempDir
     Path folder;
@@ -53,7 +53,8 @@ class PactExportTest {
         provider.close();
     }
 
-    private Judges with(Spec spec, String consumer, Request request, Response response, ResponseExpectations expects) {
+    private PactAndParleyVerifiers with(
+            Spec spec, String consumer, Request request, Response response, ResponseExpectations expects) {
         new NewFixture(
                         "castles",
                         consumer,
@@ -65,13 +66,15 @@ class PactExportTest {
                 .addTo(
                         new FolderStore(folder.resolve("contracts")),
                         OpenApiValidator.of(OpenApiSpec.of(spec), ProjectContext.ofProcess()));
-        Judges judges = new Judges(provider, folder, spec);
-        judges.fixtures().approve(judges.fixtures().list(FixtureFilter.all().awaitingReview()), "test");
-        return judges;
+        PactAndParleyVerifiers verifiers = new PactAndParleyVerifiers(provider, folder, spec);
+        verifiers
+                .fixtures()
+                .approve(verifiers.fixtures().list(FixtureFilter.all().awaitingReview()), "test");
+        return verifiers;
     }
 
-    private Judges with(String consumer, ResponseExpectations expects) {
-        return with(Specs.OPEN, consumer, Request.of("GET", "/castles/42"), castle(), expects);
+    private PactAndParleyVerifiers with(String consumer, ResponseExpectations expects) {
+        return with(InteropTestSpecs.OPEN, consumer, Request.of("GET", "/castles/42"), castle(), expects);
     }
 
     private static Response castle() {
@@ -81,8 +84,8 @@ class PactExportTest {
                 .withHeader("X-Region", "Loire");
     }
 
-    private static PactExportResult export(Judges judges, Path to) {
-        return new PactFileWriter(to, false).write(judges.fixtures().list(), Optional.empty());
+    private static PactExportResult export(PactAndParleyVerifiers verifiers, Path to) {
+        return new PactFileWriter(to, false).write(verifiers.fixtures().list(), Optional.empty());
     }
 
     @Test
@@ -93,13 +96,13 @@ class PactExportTest {
                         "{\"kind\": \"keep\", \"tags\": [\"a\", \"b\"], \"wings\": [{\"side\": \"east\"}]}")))
                 .and(ResponseExpectations.header("ETag"))
                 .and(ResponseExpectations.headerExactly("X-Region", "Loire"));
-        Judges judges = with("web", expects);
+        PactAndParleyVerifiers verifiers = with("web", expects);
 
-        PactExportResult result = export(judges, folder.resolve("pacts"));
+        PactExportResult result = export(verifiers, folder.resolve("pacts"));
 
         assertThat(result.losses()).extracting(ImportExportLoss::reason).containsExactly(IDS);
         assertThat(result.files()).containsExactly(folder.resolve("pacts/web-castles.json"));
-        judges.agreeAround(castle(), result.files().get(0));
+        verifiers.assertAgreeOnVariantsOf(castle(), result.files().get(0));
         assertThat(provider.states.get(0).path("params")).isEqualTo(Json.parse("{\"id\": 42}"));
     }
 
@@ -108,10 +111,12 @@ class PactExportTest {
         Request request = Request.of("PUT", "/castles/a+b%20c?q=1%2B1%20%26&tag=x&tag=y")
                 .withHeader("X-Tenant", "t1")
                 .withBody("application/json", "{\"name\":\"é\"}");
-        Judges judges = with(Specs.OPEN, "web", request, Response.of(204), ResponseExpectations.NONE);
-        provider.answer = Response.of(204);
+        PactAndParleyVerifiers verifiers =
+                with(InteropTestSpecs.OPEN, "web", request, Response.of(204), ResponseExpectations.NONE);
+        provider.response = Response.of(204);
 
-        assertThat(judges.pactPasses(export(judges, folder).files().get(0))).isTrue();
+        assertThat(verifiers.pactPasses(export(verifiers, folder).files().get(0)))
+                .isTrue();
         Request sent = provider.requests.get(0);
         assertThat(List.of(
                         PercentEncoding.decode(sent.path()),
@@ -128,8 +133,9 @@ class PactExportTest {
         Response right = Response.of(200)
                 .withHeader("ETag", "1")
                 .withBody("application/json", "{\"id\": 1, \"name\": \"a\", \"kind\": \"keep\", \"motto\": \"b\"}");
-        Judges judges = with(Specs.STRICT, "web", Request.of("GET", "/castles/42"), right, ResponseExpectations.NONE);
-        assertThat(export(judges, folder.resolve("bare")).losses())
+        PactAndParleyVerifiers verifiers = with(
+                InteropTestSpecs.STRICT, "web", Request.of("GET", "/castles/42"), right, ResponseExpectations.NONE);
+        assertThat(export(verifiers, folder.resolve("bare")).losses())
                 .extracting(ImportExportLoss::reason)
                 .containsExactly(
                         IDS,
@@ -137,37 +143,37 @@ class PactExportTest {
                         "body: it is not checked, since the fixture leaves that to the spec.");
 
         Path file = new PactFileWriter(folder, false)
-                .write(judges.fixtures().list(), Optional.of(OpenApiSpec.of(Specs.STRICT)))
+                .write(verifiers.fixtures().list(), Optional.of(OpenApiSpec.of(InteropTestSpecs.STRICT)))
                 .files()
                 .get(0);
 
-        provider.answer = right.withBody("application/json", "{\"id\": 2, \"name\": \"c\", \"kind\": \"palace\"}");
-        assertThat(judges.pactPasses(file)).isTrue();
+        provider.response = right.withBody("application/json", "{\"id\": 2, \"name\": \"c\", \"kind\": \"palace\"}");
+        assertThat(verifiers.pactPasses(file)).isTrue();
         assertThat(provider.requests.get(0).path()).isEqualTo("/v1/castles/42");
-        provider.answer = right.withBody("application/json", "{\"id\": 2, \"kind\": \"palace\"}");
-        assertThat(judges.pactPasses(file)).isFalse();
+        provider.response = right.withBody("application/json", "{\"id\": 2, \"kind\": \"palace\"}");
+        assertThat(verifiers.pactPasses(file)).isFalse();
     }
 
     @Test
     void whatPactCannotSayIsListedAndNotDemanded() throws IOException {
-        Judges judges = with(
+        PactAndParleyVerifiers verifiers = with(
                 "web",
                 ResponseExpectations.sameTypesAs(
                         Json.parse("{\"it's\": 1, \"rooms\": [{\"id\": 1}, {\"id\": 2, \"view\": \"x\"}]}")));
 
-        PactExportResult result = export(judges, folder);
+        PactExportResult result = export(verifiers, folder);
 
         assertThat(result.losses())
                 .extracting(loss -> Text.before(loss.reason(), ':'))
                 .containsExactlyInAnyOrder("$['it\\'s']", "$.rooms[*].view", "state");
-        provider.answer = Response.of(200).withBody("application/json", "{\"rooms\": [{\"id\": 5}]}");
-        assertThat(judges.pactPasses(result.files().get(0))).isTrue();
+        provider.response = Response.of(200).withBody("application/json", "{\"rooms\": [{\"id\": 5}]}");
+        assertThat(verifiers.pactPasses(result.files().get(0))).isTrue();
     }
 
     @Test
     void nothingIsOverwrittenUnlessAsked() throws IOException {
         with("app", ResponseExpectations.NONE);
-        Judges web = with("web", ResponseExpectations.NONE);
+        PactAndParleyVerifiers web = with("web", ResponseExpectations.NONE);
         Path theirs = Files.writeString(folder.resolve("web-castles.json"), "theirs");
 
         assertThatThrownBy(() -> export(web, folder))
@@ -199,13 +205,13 @@ class PactExportTest {
 
     @Test
     void anEditedFixtureIsLeftOut() throws IOException {
-        Judges judges = with("web", ResponseExpectations.NONE);
+        PactAndParleyVerifiers verifiers = with("web", ResponseExpectations.NONE);
         try (Stream<Path> files = Files.walk(folder.resolve("contracts/castles/fixtures"))) {
             Path file = files.filter(Files::isRegularFile).findFirst().orElseThrow();
             Files.writeString(file, Files.readString(file).replace("Chambord", "Blois"));
         }
 
-        PactExportResult result = export(judges, folder.resolve("pacts"));
+        PactExportResult result = export(verifiers, folder.resolve("pacts"));
 
         assertThat(result.files()).isEmpty();
         assertThat(result.losses()).extracting(ImportExportLoss::kind).containsExactly(ImportExportLoss.Kind.LEFT_OUT);

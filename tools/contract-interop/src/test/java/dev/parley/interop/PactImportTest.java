@@ -46,13 +46,13 @@ class PactImportTest {
                         + "]}");
     }
 
-    private FixtureImport into(Spec spec) {
-        return FixtureImport.against(spec)
+    private TestFixtureImport into(Spec spec) {
+        return TestFixtureImport.against(spec)
                 .setting("parley.store", folder.resolve("contracts").toString());
     }
 
     private FixtureImportResult read(String... interactions) throws IOException {
-        return into(Specs.STRICT).read(pact("pact.json", "castles", interactions));
+        return into(InteropTestSpecs.STRICT).read(pact("pact.json", "castles", interactions));
     }
 
     @Test
@@ -116,7 +116,7 @@ class PactImportTest {
                 "\"type\": \"Synchronous/HTTP\", \"providerStates\": \"s\", \"request\": {\"method\": \"PUT\", \"path\": \"/castles/1\", \"query\": \"?q=a%20b&tag=1&tag=2\", \"headers\": {\"X-Tenant\": \"t\"}, \"body\": {\"content\": \"{\\\"a\\\":1}\", \"encoded\": \"JSON\"}}"
             })
     void everySpellingGivesTheSameRequest(String interaction) throws IOException {
-        Fixture fixture = into(Specs.OPEN)
+        Fixture fixture = into(InteropTestSpecs.OPEN)
                 .read(pact("pact.json", "castles", interaction + ", \"response\": {\"status\": 204}"))
                 .added()
                 .get(0);
@@ -193,7 +193,7 @@ class PactImportTest {
         pact("a.json", "castles", NAMED);
         pact("b.json", "castles", NAMED, interaction);
 
-        assertThatThrownBy(() -> into(Specs.STRICT).read(folder))
+        assertThatThrownBy(() -> into(InteropTestSpecs.STRICT).read(folder))
                 .isInstanceOf(ParleyException.class)
                 .hasMessageContainingAll("b.json:3", cause);
         assertThat(folder.resolve("contracts")).doesNotExist();
@@ -203,7 +203,8 @@ class PactImportTest {
     void aFileOfAnotherKindIsToldWhatCanBeRead() throws IOException {
         Path file = Files.writeString(folder.resolve("other.json"), "[1]");
 
-        assertThatThrownBy(() -> into(Specs.STRICT).read(file)).hasMessageContainingAll("other.json", "Pact", "HAR");
+        assertThatThrownBy(() -> into(InteropTestSpecs.STRICT).read(file))
+                .hasMessageContainingAll("other.json", "Pact", "HAR");
     }
 
     @Test
@@ -211,10 +212,12 @@ class PactImportTest {
         pact("a.json", "castles", NAMED);
         pact("b.json", "moats", NAMED);
 
-        assertThatThrownBy(() -> into(Specs.STRICT).read(folder))
+        assertThatThrownBy(() -> into(InteropTestSpecs.STRICT).read(folder))
                 .hasMessageContainingAll("castles, moats", "the option \"provider\"");
-        FixtureImportResult result =
-                into(Specs.STRICT).provider("castles").consumer("app").read(folder);
+        FixtureImportResult result = into(InteropTestSpecs.STRICT)
+                .provider("castles")
+                .consumer("app")
+                .read(folder);
         assertThat(result.added())
                 .extracting(fixture -> fixture.consumer() + " " + fixture.provider())
                 .containsExactly("app castles");
@@ -239,7 +242,7 @@ class PactImportTest {
                   "query": {"q": {"type": "ProviderState", "expression": "${NAME}"}},
                   "body": {"$.owner": {"type": "ProviderState", "expression": "${NAME}"}}}}""".replace("NAME", name);
 
-        assertThat(into(Specs.OPEN)
+        assertThat(into(InteropTestSpecs.OPEN)
                         .read(pact("pact.json", "castles", interaction))
                         .losses())
                 .extracting(ImportExportLoss::reason)
@@ -252,12 +255,12 @@ class PactImportTest {
     @Test
     void theManualsExampleMovesAPactInAndOut() throws IOException {
         Path pacts = pact("pact.json", "castles", NAMED);
-        Spec spec = Specs.STRICT;
+        Spec spec = InteropTestSpecs.STRICT;
         String store = folder.resolve("contracts").toString();
         Path out = folder.resolve("out");
 
         FixtureImportResult imported =
-                FixtureImport.against(spec).setting("parley.store", store).read(pacts);
+                TestFixtureImport.against(spec).setting("parley.store", store).read(pacts);
         imported.losses().forEach(System.out::println);
 
         new PactFileWriter(out, false).write(imported.added(), Optional.of(OpenApiSpec.of(spec)));

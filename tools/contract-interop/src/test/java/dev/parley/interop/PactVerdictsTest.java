@@ -33,14 +33,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Files that Pact JVM writes are imported, and replay must judge each provider as Pact's verifier does. */
+/** Files that Pact JVM writes are imported, and replay must give the same verdicts as Pact's verifier. */
 class PactVerdictsTest {
-    private final Provider provider = new Provider();
-    private Judges judges;
+    private final StubProviderServer provider = new StubProviderServer();
+    private PactAndParleyVerifiers verifiers;
 
     @BeforeEach
     void open(@TempDir Path folder) {
-        judges = new Judges(provider, folder, Specs.OPEN);
+        verifiers = new PactAndParleyVerifiers(provider, folder, InteropTestSpecs.OPEN);
     }
 
     @AfterEach
@@ -80,10 +80,11 @@ class PactVerdictsTest {
                 .matchHeader("ETag", "v\\d+", "v1")
                 .body(body)
                 .toPact();
-        Path file = judges.written(pact, version);
+        Path file = verifiers.written(pact, version);
 
-        assertThat(judges.importAndApprove(file).losses()).isEmpty();
-        judges.agreeAround(json("""
+        assertThat(verifiers.importAndApprove(file).losses()).isEmpty();
+        verifiers.assertAgreeOnVariantsOf(
+                json("""
                 {"kind": "keep", "door code": "y", "ref": "C-77", "rooms": [{"size": 1}, {"size": 2}], "tags": ["a", "b"], "own": 1}
                 """).withHeader("X-Region", "Loire").withHeader("ETag", "v9"), file);
     }
@@ -105,18 +106,18 @@ class PactVerdictsTest {
                 .closeArray()
                 .closeObject()
                 .closeArray();
-        Path file = judges.written(get().body(body).toPact(), PactSpecVersion.V4);
+        Path file = verifiers.written(get().body(body).toPact(), PactSpecVersion.V4);
         Response right = json("""
                 {"year": 1, "rating": 2.5, "open": false, "motto": "(a.b)", "ruin": null, "heir": "Paul",
                  "wings": [{"side": "east", "floors": []}, {"side": "east", "floors": [{"n": 5}]}]}
                 """);
 
-        assertThat(judges.importAndApprove(file).losses()).isEmpty();
-        judges.agreeAround(right, file);
-        judges.agreeAround(
+        assertThat(verifiers.importAndApprove(file).losses()).isEmpty();
+        verifiers.assertAgreeOnVariantsOf(right, file);
+        verifiers.assertAgreeOnVariantsOf(
                 right,
-                new PactFileWriter(judges.folder().resolve("out"), false)
-                        .write(judges.fixtures().list(), Optional.empty())
+                new PactFileWriter(verifiers.folder().resolve("out"), false)
+                        .write(verifiers.fixtures().list(), Optional.empty())
                         .files()
                         .get(0));
     }
@@ -125,29 +126,29 @@ class PactVerdictsTest {
     void noRuleMeansEquality() throws IOException {
         String body =
                 "{\"a\": {\"b\": 1}, \"tags\": [\"x\", \"y\"], \"rooms\": [{\"id\": 1}, {\"id\": 2}], \"none\": [], \"any\": {}}";
-        Path file = judges.written(get().body(body, "application/json").toPact(), PactSpecVersion.V3);
+        Path file = verifiers.written(get().body(body, "application/json").toPact(), PactSpecVersion.V3);
 
-        judges.importAndApprove(file);
-        judges.agreeAround(json(body), file);
+        verifiers.importAndApprove(file);
+        verifiers.assertAgreeOnVariantsOf(json(body), file);
     }
 
     @Test
     void anArrayAtTheRootHasItsRules() throws IOException {
-        Path file = judges.written(
+        Path file = verifiers.written(
                 get().body(PactDslJsonArray.arrayMinLike(1)
                                 .stringType("name", "x")
                                 .closeObject())
                         .toPact(),
                 PactSpecVersion.V4);
 
-        judges.importAndApprove(file);
-        judges.agreeAround(json("[{\"name\": \"a\"}, {\"name\": \"b\"}]"), file);
+        verifiers.importAndApprove(file);
+        verifiers.assertAgreeOnVariantsOf(json("[{\"name\": \"a\"}, {\"name\": \"b\"}]"), file);
     }
 
-    /** Other languages' libraries lean on cascading and wildcards, which Pact JVM's DSL seldom writes. */
+    /** Other languages' libraries rely on cascading and wildcards, which Pact JVM's DSL seldom writes. */
     @Test
     void rulesCascadeAndTheMostSpecificWins() throws IOException {
-        Path file = Files.writeString(judges.folder().resolve("pact.json"), """
+        Path file = Files.writeString(verifiers.folder().resolve("pact.json"), """
                 {"consumer": {"name": "web"}, "provider": {"name": "castles"}, "metadata": {"pactSpecification": {"version": "3.0.0"}},
                  "interactions": [{"description": "a castle", "request": {"method": "GET", "path": "/castles/1"},
                   "response": {"status": 200, "headers": {"Content-Type": "application/json"},
@@ -160,8 +161,8 @@ class PactVerdictsTest {
                      "$.pair[1]": {"matchers": [{"match": "type"}]}}}}}]}
                 """);
 
-        judges.importAndApprove(file);
-        judges.agreeAround(json("""
+        verifiers.importAndApprove(file);
+        verifiers.assertAgreeOnVariantsOf(json("""
                 {"owner": {"name": "b", "role": "king", "pets": ["y", "z"]}, "codes": {"a": "22", "b": "y"}, "pair": [1, "b"]}
                 """), file);
     }
@@ -178,11 +179,12 @@ class PactVerdictsTest {
                 .status(200)
                 .body("saved", "text/plain")
                 .toPact();
-        Path file = judges.written(pact, version);
-        judges.importAndApprove(file);
+        Path file = verifiers.written(pact, version);
+        verifiers.importAndApprove(file);
 
-        provider.answer = Response.of(200).withBody("text/plain", "saved");
-        assertThat(List.of(judges.pactPasses(file), judges.parleyPasses())).containsOnly(true);
+        provider.response = Response.of(200).withBody("text/plain", "saved");
+        assertThat(List.of(verifiers.pactPasses(file), verifiers.parleyPasses()))
+                .containsOnly(true);
         assertThat(provider.requests).hasSize(2).allSatisfy(request -> {
             assertThat(PercentEncoding.decode(request.path())).isEqualTo("/castles/Château d'If");
             assertThat(request.query("q")).containsExactly("a & b=é");
@@ -190,8 +192,9 @@ class PactVerdictsTest {
             assertThat(request.headers().first("X-Tenant")).hasValue("t1");
             assertThat(Json.parse(request.body()).path("name").asText()).isEqualTo("é");
         });
-        provider.answer = Response.of(200).withBody("text/plain", "lost");
-        assertThat(List.of(judges.pactPasses(file), judges.parleyPasses())).containsOnly(false);
+        provider.response = Response.of(200).withBody("text/plain", "lost");
+        assertThat(List.of(verifiers.pactPasses(file), verifiers.parleyPasses()))
+                .containsOnly(false);
     }
 
     @ParameterizedTest
@@ -207,12 +210,13 @@ class PactVerdictsTest {
                 .willRespondWith()
                 .status(204)
                 .toPact();
-        Path file = judges.written(pact, version);
-        provider.answer = Response.of(204);
+        Path file = verifiers.written(pact, version);
+        provider.response = Response.of(204);
         provider.stateValues = "{\"key\": \"k7\", \"ownerId\": 9}";
 
-        assertThat(judges.importAndApprove(file).losses()).isEmpty();
-        assertThat(List.of(judges.pactPasses(file), judges.parleyPasses())).containsOnly(true);
+        assertThat(verifiers.importAndApprove(file).losses()).isEmpty();
+        assertThat(List.of(verifiers.pactPasses(file), verifiers.parleyPasses()))
+                .containsOnly(true);
         assertThat(provider.requests)
                 .extracting(request -> request.path() + request.bodyText())
                 .containsExactly("/castles/k7{\"id\":9}", "/castles/k7{\"id\":9}");
@@ -226,8 +230,8 @@ class PactVerdictsTest {
     @EnumSource(names = {"V3", "V4"})
     void bytesComeThrough(PactSpecVersion version) {
         byte[] image = {(byte) 0x89, 'P', 'N', 'G', 0, (byte) 0xFF};
-        FixtureImportResult result = judges.importAndApprove(
-                judges.written(get().withBinaryData(image, "image/png").toPact(), version));
+        FixtureImportResult result = verifiers.importAndApprove(
+                verifiers.written(get().withBinaryData(image, "image/png").toPact(), version));
 
         assertThat(result.added().get(0).response().body()).isEqualTo(image);
         assertThat(result.losses())
@@ -254,15 +258,15 @@ class PactVerdictsTest {
                 .object("prices")
                 .eachValueLike("adult", PactDslJsonRootValue.numberType(5))
                 .closeObject();
-        FixtureImportResult result = judges.importAndApprove(
-                judges.written(get().body(body).successStatus().toPact(), PactSpecVersion.V4));
+        FixtureImportResult result = verifiers.importAndApprove(
+                verifiers.written(get().body(body).successStatus().toPact(), PactSpecVersion.V4));
 
         assertThat(result.losses())
                 .extracting(loss -> Text.before(loss.reason(), ':'))
                 .containsExactlyInAnyOrder(
                         "$.opened", "$.code", "$.flags", "$.rooms", "$.prices", "status", "response");
-        provider.answer = json(
+        provider.response = json(
                 "{\"opened\": \"2020-01-01\", \"code\": \"abc\", \"flags\": [\"b\", \"a\"], \"rooms\": [1, \"x\"], \"prices\": {\"child\": 1}}");
-        assertThat(judges.parleyPasses()).isTrue();
+        assertThat(verifiers.parleyPasses()).isTrue();
     }
 }

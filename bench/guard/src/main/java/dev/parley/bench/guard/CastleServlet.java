@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
-/** The castle service as a servlet. It binds JSON and does nothing else, which is the hardest case for a guard. */
+/** The castle service as a servlet. It only maps JSON, so a guard's overhead is as large as it can be. */
 final class CastleServlet extends HttpServlet {
     private static final long serialVersionUID = 1L;
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -32,7 +32,7 @@ final class CastleServlet extends HttpServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String id = request.getPathInfo();
-        answer(
+        respond(
                 response,
                 id == null
                         ? CASTLES.subList(0, Integer.parseInt(request.getParameter("limit")))
@@ -44,10 +44,10 @@ final class CastleServlet extends HttpServlet {
         NewCastle given = JSON.readValue(request.getInputStream(), NewCastle.class);
         response.setStatus(201);
         response.setHeader("Location", "/castles/21");
-        answer(response, new Castle("21", given.name(), given.region(), given.yearBuilt()));
+        respond(response, new Castle("21", given.name(), given.region(), given.yearBuilt()));
     }
 
-    private void answer(HttpServletResponse response, Object value) throws IOException {
+    private void respond(HttpServletResponse response, Object value) throws IOException {
         if (backEndMillis > 0) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(backEndMillis));
         }

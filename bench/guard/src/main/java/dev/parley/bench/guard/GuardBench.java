@@ -17,23 +17,23 @@ import org.apache.tomcat.util.descriptor.web.FilterDef;
 import org.apache.tomcat.util.descriptor.web.FilterMap;
 import org.jspecify.annotations.Nullable;
 
-/** Loads one service with no guard and with each in turn, round after round, and prints the median of the rounds' ratios. */
+/** Measures one service's throughput with each guard mode, in several rounds, and prints the ratios to no guard. */
 public final class GuardBench {
     private static final Logger APACHE = Logger.getLogger("org.apache");
     private static final int WARM_UP_ROUNDS = 3;
 
-    private record Setup(String name, @Nullable ServletGuard guard, List<Turn> turns) {
+    private record Setup(String name, @Nullable ServletGuard guard, List<Measurement> measurements) {
         long count(GuardCounter counter) {
             return guard == null ? 0 : guard.count(counter);
         }
     }
 
-    /** @param checked within the turn, which leaves out what was still queued at its end */
-    private record Turn(long answered, long checked) {}
+    /** {@code checked} does not count the requests that were still queued when the time was up. */
+    private record Measurement(long responses, long checked) {}
 
     private GuardBench() {}
 
-    /** Takes the rounds (7), the seconds of a turn (2), and the milliseconds that a request waits for a back end (0). */
+    /** Arguments: the rounds (7), the seconds of each measurement (2), and the back end's milliseconds (0). */
     public static void main(String[] arguments) throws Exception {
         int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 7;
         Duration time = Duration.ofSeconds(arguments.length > 1 ? Integer.parseInt(arguments[1]) : 2);
@@ -51,9 +51,10 @@ public final class GuardBench {
             for (int round = -WARM_UP_ROUNDS; round < rounds; round++) {
                 for (int i = 0; i < setups.size(); i++) {
                     int index = Math.floorMod(round + i, setups.size());
-                    Turn turn = turn(tomcat.getConnector().getLocalPort(), "/" + index, setups.get(index), time);
+                    Measurement result =
+                            measure(tomcat.getConnector().getLocalPort(), "/" + index, setups.get(index), time);
                     if (round >= 0) {
-                        setups.get(index).turns().add(turn);
+                        setups.get(index).measurements().add(result);
                     }
                 }
             }
@@ -70,17 +71,17 @@ public final class GuardBench {
         return ServletGuard.builder("openapi.yaml").mode(mode);
     }
 
-    private static Turn turn(int port, String context, Setup setup, Duration time) throws Exception {
+    private static Measurement measure(int port, String context, Setup setup, Duration time) throws Exception {
         long checkedBefore = setup.count(GuardCounter.CHECKED);
         long droppedBefore = setup.count(GuardCounter.DROPPED);
-        long answered = Load.run(port, context, time);
-        Turn turn = new Turn(answered, setup.count(GuardCounter.CHECKED) - checkedBefore);
-        // What is still queued must not slow the next turn.
+        long responses = CastleLoadGenerator.run(port, context, time);
+        Measurement result = new Measurement(responses, setup.count(GuardCounter.CHECKED) - checkedBefore);
+        // Wait for the queue to empty, so that it does not slow the next measurement.
         while (setup.guard() != null
                 && setup.count(GuardCounter.CHECKED)
                                 + setup.count(GuardCounter.DROPPED)
                                 + setup.count(GuardCounter.ERRORS)
-                        < checkedBefore + droppedBefore + answered) {
+                        < checkedBefore + droppedBefore + responses) {
             Thread.sleep(20);
         }
         for (GuardCounter counter : List.of(
@@ -93,26 +94,31 @@ public final class GuardBench {
                         setup.name() + " counted " + counter + ", so its figure would mean nothing.");
             }
         }
-        return turn;
+        return result;
     }
 
     private static void print(Setup setup, Setup plain, Duration time) {
-        double[] ratios = IntStream.range(0, setup.turns().size())
+        double[] ratios = IntStream.range(0, setup.measurements().size())
                 .mapToDouble(round -> 100.0
-                        * setup.turns().get(round).answered()
-                        / plain.turns().get(round).answered())
+                        * setup.measurements().get(round).responses()
+                        / plain.measurements().get(round).responses())
                 .sorted()
                 .toArray();
-        long answered = setup.turns().stream().mapToLong(Turn::answered).sum();
+        long responses =
+                setup.measurements().stream().mapToLong(Measurement::responses).sum();
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %,d | %.0f%% | %.0f%% to %.0f%% | %.0f%% |%n",
                 setup.name(),
-                answered / ratios.length / time.toSeconds(),
+                responses / ratios.length / time.toSeconds(),
                 ratios[ratios.length / 2],
                 ratios[0],
                 ratios[ratios.length - 1],
-                100.0 * setup.turns().stream().mapToLong(Turn::checked).sum() / answered);
+                100.0
+                        * setup.measurements().stream()
+                                .mapToLong(Measurement::checked)
+                                .sum()
+                        / responses);
     }
 
     private static Tomcat serve(List<Setup> setups, int backEndMillis) throws Exception {

@@ -1,4 +1,4 @@
-/** The peer that the diff is timed against. */
+/** Runs openapi-diff, to compare its speed with that of Parley's diff. */
 @NullMarked
 package dev.parley.bench.openapidiff;
 

@@ -1,4 +1,4 @@
-/** Pact JVM's side of the speed table. */
+/** The Pact JVM tests that the speed table compares with Parley's. */
 @NullMarked
 package dev.parley.bench.pact;
 

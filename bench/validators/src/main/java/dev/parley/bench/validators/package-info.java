@@ -1,4 +1,4 @@
-/** The validators' benchmark. */
+/** Compares the speed of Parley's validator with swagger-request-validator. */
 @NullMarked
 package dev.parley.bench.validators;
 
