@@ -43,7 +43,7 @@ public abstract class AbstractCommand implements Callable<Integer> {
             names = "-D",
             order = LAST,
             paramLabel = "KEY=VALUE",
-            description = "A setting, such as -Dparley.warn=format.")
+            description = "A setting, as in -Dparley.warn=format.")
     Map<String, String> settingFlags = new HashMap<>();
 
     @Option(

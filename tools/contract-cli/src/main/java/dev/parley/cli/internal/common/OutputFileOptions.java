@@ -1,6 +1,5 @@
 package dev.parley.cli.internal.common;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.file.AtomicFileWriter;
 import java.nio.file.Files;
@@ -30,11 +29,6 @@ public final class OutputFileOptions {
         if (!force && file().filter(Files::isRegularFile).isPresent()) {
             throw alreadyExists();
         }
-    }
-
-    /** Writes JSON to a file whose name ends in {@code .json}, and YAML anywhere else. */
-    public void write(CommandConsole console, JsonNode tree) {
-        write(console, AtomicFileWriter.serializeFor(file().orElse(Path.of("")), tree));
     }
 
     /** Writes the text unchanged, so the caller must already have escaped control characters in user input. */

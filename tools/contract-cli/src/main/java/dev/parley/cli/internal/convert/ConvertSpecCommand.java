@@ -8,6 +8,7 @@ import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.OutputFileOptions;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.document.OpenApiVersion;
+import dev.parley.internal.file.AtomicFileWriter;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.YamlWriter;
 import dev.parley.internal.spec.OpenApiSpec;
@@ -15,6 +16,7 @@ import dev.parley.interop.internal.convert.SpecConversion;
 import dev.parley.interop.internal.convert.SpecConversionWarning;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,25 +66,17 @@ public final class ConvertSpecCommand extends AbstractCommand {
                 .toList();
         SpecConversion conversion = SpecConversion.of(specs, targetVersion(specs));
         ObjectNode document = conversion.document();
-        List<Change> differences = ConversionDifferences.between(
-                specs,
-                document,
-                output.file().map(Path::toString).orElse("the result"),
-                project().today());
+        String name = output.file().map(Path::toString).orElse("the result");
+        List<Change> differences =
+                ConversionDifferences.between(specs, document, name, project().today());
         if (!isJson() || output.file().isPresent()) {
-            write(document);
+            output.write(console, serialize(document));
         }
         if (isJson()) {
             console.print(toJson(conversion, differences));
         }
-        printSection(
-                "Renamed or not converted:",
-                conversion.warnings().stream()
-                        .map(SpecConversionWarning::toString)
-                        .toList());
-        printSection(
-                "The result does not mean the same as its source:",
-                differences.stream().map(ConversionDifferences::describe).toList());
+        printSection("Renamed or not converted:", conversion.warnings(), Object::toString);
+        printSection("The result does not mean the same as its source:", differences, ConversionDifferences::describe);
         output.file()
                 .ifPresent(file -> console.printToStderr("Wrote " + file + " (OpenAPI "
                         + document.path("openapi").asText() + ")."));
@@ -99,22 +93,20 @@ public final class ConvertSpecCommand extends AbstractCommand {
         return to.startsWith("3.0") ? OpenApiVersion.OPENAPI_3_0 : OpenApiVersion.OPENAPI_3_1;
     }
 
-    private void write(ObjectNode document) {
+    private String serialize(ObjectNode document) {
         if (format == null) {
-            output.write(console, document);
-        } else {
-            output.write(console, format == Format.JSON ? Json.pretty(document) + "\n" : YamlWriter.write(document));
+            return AtomicFileWriter.serializeFor(output.file().orElse(Path.of("")), document);
         }
+        return format == Format.JSON ? Json.pretty(document) + "\n" : YamlWriter.write(document);
     }
 
     private ObjectNode toJson(SpecConversion conversion, List<Change> differences) {
         ObjectNode result =
                 Json.object().put("file", output.file().map(Path::toString).orElse(null));
         ArrayNode remarks = result.putArray("remarks");
-        conversion
-                .warnings()
-                .forEach(warning ->
-                        remarks.addObject().put("place", warning.location()).put("message", warning.message()));
+        for (SpecConversionWarning warning : conversion.warnings()) {
+            remarks.addObject().put("place", warning.location()).put("message", warning.message());
+        }
         ArrayNode changes = result.putArray("differences");
         differences.forEach(change -> changes.addObject()
                 .put("code", change.code())
@@ -124,7 +116,8 @@ public final class ConvertSpecCommand extends AbstractCommand {
         return output.file().isPresent() ? result : result.set("spec", conversion.document());
     }
 
-    private void printSection(String heading, List<String> lines) {
+    private <T> void printSection(String heading, List<T> items, Function<T, String> format) {
+        List<String> lines = items.stream().map(format).toList();
         if (!lines.isEmpty() && !isJson()) {
             console.printToStderr(heading);
             TextTable.firstLines(MAX_LINES_SHOWN, lines).forEach(console::printToStderr);

@@ -4,7 +4,6 @@ import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.tasks.internal.deploy.CanIDeployRequest;
 import dev.parley.tasks.internal.deploy.CanIDeployResult;
 import dev.parley.tasks.internal.deploy.CanIDeployTask;
@@ -57,14 +56,15 @@ public final class CanIDeployCommand extends AbstractCommand {
     @Override
     public Integer call() {
         rejectIf(waitSeconds < 0, "--wait is a number of seconds. Give 0 or more.");
-        ProjectContext project = project();
         CanIDeployRequest request = new CanIDeployRequest(
                 services,
                 versions,
                 Optional.ofNullable(environment),
-                accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, project.today()),
+                accepted == null
+                        ? AcceptedChanges.NONE
+                        : AcceptedChanges.read(accepted, project().today()),
                 Duration.ofSeconds(waitSeconds));
-        CanIDeployResult result = CanIDeployTask.run(request, project);
+        CanIDeployResult result = CanIDeployTask.run(request, project());
         printReport(result.toJson(), CanIDeployFormatter.text(result));
         return ExitCode.of(result.decision().verdict() == Verdict.YES);
     }

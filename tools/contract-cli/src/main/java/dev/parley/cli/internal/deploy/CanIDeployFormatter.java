@@ -21,11 +21,9 @@ final class CanIDeployFormatter {
     static String text(CanIDeployResult result) {
         Decision decision = result.decision();
         StringJoiner text = new StringJoiner("\n\n");
-        text.add(
-                decision.pairs().isEmpty()
-                        ? Text.oneLine("There is no pair to check: nothing that is live in " + result.environment()
-                                + " relies on this, and it needs nothing there.")
-                        : table(decision.pairs()));
+        String ifNone = "There is no pair to check: nothing that is live in " + result.environment()
+                + " relies on this, and it needs nothing there.";
+        text.add(decision.pairs().isEmpty() ? Text.oneLine(ifNone) : table(decision.pairs()));
         decision.reasons().forEach(reason -> text.add(text(reason)));
         if (!decision.notes().isEmpty()) {
             text.add(decision.notes().stream().map(Text::oneLine).collect(Collectors.joining("\n")));

@@ -6,7 +6,6 @@ import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentResult;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -18,16 +17,16 @@ public abstract class DeploymentEventCommand extends AbstractCommand {
     private String service = "";
 
     @Option(names = "--version", paramLabel = "VERSION", description = "Its published version.")
-    private @Nullable String version;
+    private Optional<String> version = Optional.empty();
 
     @Option(names = "--environment", paramLabel = "NAME", description = "The environment. Default: parley.environment.")
-    private @Nullable String environment;
+    private Optional<String> environment = Optional.empty();
 
     @Option(
             names = "--by",
             paramLabel = "NAME",
             description = "Who did it, for the history. Default: your user name. A registry takes the key's owner.")
-    private @Nullable String by;
+    private Optional<String> by = Optional.empty();
 
     DeploymentEventCommand(DeploymentEvent.Action action) {
         this.action = action;
@@ -35,12 +34,7 @@ public abstract class DeploymentEventCommand extends AbstractCommand {
 
     @Override
     public final Integer call() {
-        RecordDeploymentRequest request = new RecordDeploymentRequest(
-                action,
-                service,
-                Optional.ofNullable(version),
-                Optional.ofNullable(environment),
-                Optional.ofNullable(by));
+        RecordDeploymentRequest request = new RecordDeploymentRequest(action, service, version, environment, by);
         RecordDeploymentResult result = RecordDeploymentTask.run(request, project());
         result.warnings().forEach(project()::warn);
         return printReport(result.toJson(), result.summary());

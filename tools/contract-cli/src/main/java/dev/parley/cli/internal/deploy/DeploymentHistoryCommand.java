@@ -46,13 +46,10 @@ public final class DeploymentHistoryCommand extends AbstractCommand {
         ObjectNode json = Json.object().put("lastSafe", lastSafe.orElse(null));
         ArrayNode events = json.putArray("events");
         for (DeploymentEvent event : deployments.history(name, environmentName)) {
-            table.addRow(
-                    DeploymentStatusCommand.formatTime(event.at()),
-                    EnumNames.of(event.action()),
-                    event.version(),
-                    event.by(),
-                    live.contains(event) ? "live" : "");
-            events.add(VersionJson.of(event, live.contains(event)));
+            boolean isLive = live.contains(event);
+            String time = DeploymentStatusCommand.formatTime(event.at());
+            table.addRow(time, EnumNames.of(event.action()), event.version(), event.by(), isLive ? "live" : "");
+            events.add(VersionJson.of(event, isLive));
         }
         if (events.isEmpty()) {
             return print(json, Text.oneLine(name + " has never been in " + environmentName + "."));

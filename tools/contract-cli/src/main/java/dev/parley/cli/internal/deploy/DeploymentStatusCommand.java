@@ -12,10 +12,12 @@ import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,16 +75,12 @@ public final class DeploymentStatusCommand extends AbstractCommand {
                 .filter(version.labels()::containsKey)
                 .map(version.labels()::get)
                 .collect(Collectors.joining(", "));
-        table.addRow(
-                version.service(),
-                event.map(DeploymentEvent::environment).orElse("-"),
-                version.version(),
-                state,
-                formatTime(since),
-                owner);
+        String environment = event.map(DeploymentEvent::environment).orElse(null);
+        String shown = environment == null ? "-" : environment;
+        table.addRow(version.service(), shown, version.version(), state, formatTime(since), owner);
         ObjectNode row = json.addObject()
                 .put("service", version.service())
-                .put("environment", event.map(DeploymentEvent::environment).orElse(null))
+                .put("environment", environment)
                 .put("version", version.version())
                 .put("state", state)
                 .put("since", since.toString());
@@ -90,20 +88,18 @@ public final class DeploymentStatusCommand extends AbstractCommand {
     }
 
     private void warnOfConflictingDeployments(List<DeploymentEvent> live) {
-        live.stream()
-                .filter(event -> event.action() == DeploymentEvent.Action.DEPLOYED)
-                .collect(Collectors.groupingBy(DeploymentEvent::environment, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(events ->
-                        events.stream().map(DeploymentEvent::version).distinct().count() > 1)
-                .map(events -> events.get(0))
-                .forEach(
-                        event -> project()
-                                .warn(
-                                        "two branches each recorded a deployment of " + event.service() + " in "
-                                                + event.environment()
-                                                + ", so both count as live. Run `parley record-deployment` for the one that is there."));
+        Map<String, Set<String>> deployed = new HashMap<>();
+        for (DeploymentEvent event : live) {
+            Set<String> versions = deployed.computeIfAbsent(event.environment(), name -> new HashSet<>());
+            if (event.action() == DeploymentEvent.Action.DEPLOYED
+                    && versions.add(event.version())
+                    && versions.size() == 2) {
+                project()
+                        .warn("two branches each recorded a deployment of " + event.service() + " in "
+                                + event.environment() + ", so both count as live."
+                                + " Run `parley record-deployment` for the one that is there.");
+            }
+        }
     }
 
     /** Formats a time in UTC, to the minute. */

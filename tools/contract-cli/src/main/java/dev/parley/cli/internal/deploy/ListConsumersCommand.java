@@ -2,7 +2,6 @@ package dev.parley.cli.internal.deploy;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.ParleyException;
 import dev.parley.analysis.internal.graph.ProviderApiUsage;
 import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
 import dev.parley.cli.internal.common.AbstractCommand;
@@ -58,11 +57,8 @@ public final class ListConsumersCommand extends AbstractCommand {
         for (ProviderApiUsage.UsedElement used : ProviderApiUsage.of(fixtures, spec(name))) {
             if (used.isDeprecated() || !onlyDeprecated) {
                 String mark = used.sunset().isEmpty() ? "deprecated" : "deprecated, sunset " + used.sunset();
-                table.addRow(
-                        used.operation(),
-                        used.location(),
-                        String.join(", ", used.consumers()),
-                        used.isDeprecated() ? mark : "");
+                String consumers = String.join(", ", used.consumers());
+                table.addRow(used.operation(), used.location(), consumers, used.isDeprecated() ? mark : "");
                 ObjectNode use = json.addObject()
                         .put("operation", used.operation())
                         .put("place", used.location().isEmpty() ? null : used.location())
@@ -84,9 +80,7 @@ public final class ListConsumersCommand extends AbstractCommand {
                         .map(new PublishedSpecRepository(store())::load));
         if (found.isEmpty()) {
             String problem = name + " has published no spec, so nothing can be marked as deprecated. Give --spec.";
-            if (onlyDeprecated) {
-                throw new ParleyException(problem);
-            }
+            rejectIf(onlyDeprecated, problem);
             project().warn(problem);
         }
         return found;

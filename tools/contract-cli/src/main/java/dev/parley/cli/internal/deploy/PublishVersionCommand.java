@@ -2,7 +2,6 @@ package dev.parley.cli.internal.deploy;
 
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.tasks.internal.publish.PublishRefusedException;
@@ -82,11 +81,10 @@ public final class PublishVersionCommand extends AbstractCommand {
 
     @Override
     public Integer call() {
-        ProjectContext project = project();
         PublishRequest request = new PublishRequest(
                 Optional.ofNullable(service),
                 Optional.ofNullable(version),
-                optionalName("spec", spec).map(location -> OpenApiSpec.read(location, project)),
+                optionalName("spec", spec).map(location -> OpenApiSpec.read(location, project())),
                 Optional.ofNullable(manifest).map(ServiceManifest::read),
                 consumers,
                 Map.of("branch", branch, "commit", commit, "owner", owner, "team", team),
@@ -94,8 +92,8 @@ public final class PublishVersionCommand extends AbstractCommand {
                 force,
                 false);
         try {
-            PublishResult result = PublishTask.run(request, project);
-            result.warnings().forEach(project::warn);
+            PublishResult result = PublishTask.run(request, project());
+            result.warnings().forEach(project()::warn);
             return printReport(result.toJson(), result.summary());
         } catch (PublishRefusedException e) {
             console.printToStderr(String.valueOf(e.getMessage()));

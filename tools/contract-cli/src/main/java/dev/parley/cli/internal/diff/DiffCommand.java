@@ -3,7 +3,6 @@ package dev.parley.cli.internal.diff;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.tasks.internal.diff.ConsumerSelection;
 import dev.parley.tasks.internal.diff.DiffPolicy;
 import dev.parley.tasks.internal.diff.DiffRequest;
@@ -95,33 +94,33 @@ public final class DiffCommand extends AbstractCommand {
                 failOn == DiffPolicy.FailOn.CONSUMERS && provider == null,
                 "--fail-on consumers needs to know whose consumers. Add --provider.");
         rejectIf(isJson() && format != Format.TEXT, "--json and --format each choose the output. Give only one.");
-        ProjectContext project = project();
         DiffPolicy policy = new DiffPolicy(
-                accepted == null ? AcceptedChanges.NONE : AcceptedChanges.read(accepted, project.today()),
+                accepted == null
+                        ? AcceptedChanges.NONE
+                        : AcceptedChanges.read(accepted, project().today()),
                 failOn,
                 checksVersion);
         Optional<ConsumerSelection> consumers = Optional.ofNullable(provider)
                 .map(name -> new ConsumerSelection(name, Optional.ofNullable(environment), true));
-        try (ContractSource old = ContractSource.parse(oldName, project);
-                ContractSource updated = ContractSource.parse(newName, project)) {
+        try (ContractSource old = ContractSource.parse(oldName, project());
+                ContractSource updated = ContractSource.parse(newName, project())) {
             DiffRequest.Scope chosen = wantsManifests ? DiffRequest.Scope.MANIFESTS : scope;
-            DiffResult diff = DiffTask.run(new DiffRequest(old, updated, chosen, consumers, policy), project);
-            diff.warnings().forEach(project::warn);
-            print(diff);
+            DiffResult diff = DiffTask.run(new DiffRequest(old, updated, chosen, consumers, policy), project());
+            diff.warnings().forEach(project()::warn);
+            if (isJson()) {
+                console.print(diff.toJson());
+            } else {
+                console.print(text(diff));
+            }
             return ExitCode.of(diff.passed());
         }
     }
 
-    private void print(DiffResult diff) {
-        if (isJson()) {
-            console.print(diff.toJson());
-            return;
-        }
-        console.print(
-                switch (format) {
-                    case TEXT -> DiffTextFormatter.format(diff);
-                    case MARKDOWN -> DiffMarkdownFormatter.format(diff);
-                    case GITHUB -> DiffGitHubFormatter.format(diff, project());
-                });
+    private String text(DiffResult diff) {
+        return switch (format) {
+            case TEXT -> DiffTextFormatter.format(diff);
+            case MARKDOWN -> DiffMarkdownFormatter.format(diff);
+            case GITHUB -> DiffGitHubFormatter.format(diff, project());
+        };
     }
 }

@@ -12,6 +12,7 @@ import dev.parley.internal.text.Text;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -79,38 +80,28 @@ public final class GenerateExchangeCommand extends AbstractCommand {
         String name = operation != null ? operation : operationFlag;
         if (list) {
             OperationListPrinter.print(api, console, isJson());
-        } else if (name == null) {
-            throw new ParleyException("Name an operation. `parley generate " + spec + " --list` shows them all.");
-        } else {
-            validateFlags();
-            Endpoint endpoint = api.operation(name);
-            print(endpoint, generate(endpoint));
+            return ExitCode.SUCCESS;
         }
-        return ExitCode.SUCCESS;
-    }
-
-    private void validateFlags() {
+        if (name == null) {
+            throw new ParleyException("Name an operation. `parley generate " + spec + " --list` shows them all.");
+        }
+        boolean wantsResponse = onlyResponse || !onlyRequest;
         rejectIf(
                 bodyOnly && onlyRequest == onlyResponse,
                 "--body-only prints one body. Add either --request or --response.");
         rejectIf(
-                !wantsResponse() && (status != null || example != null),
+                !wantsResponse && (status != null || example != null),
                 "--status and --example choose the response. Leave them or --request out.");
-    }
-
-    private boolean wantsResponse() {
-        return onlyResponse || !onlyRequest;
-    }
-
-    private Map<String, HttpMessageView> generate(Endpoint endpoint) {
-        return new SampleMessageOptions(
-                        new GenerationMode(seed, minimal, !noExamples),
-                        onlyRequest || !onlyResponse,
-                        wantsResponse(),
-                        Optional.ofNullable(status),
-                        Optional.ofNullable(mediaType),
-                        Optional.ofNullable(example))
-                .generate(endpoint, project());
+        Endpoint endpoint = api.operation(name);
+        SampleMessageOptions options = new SampleMessageOptions(
+                new GenerationMode(seed, minimal, !noExamples),
+                onlyRequest || !onlyResponse,
+                wantsResponse,
+                Optional.ofNullable(status),
+                Optional.ofNullable(mediaType),
+                Optional.ofNullable(example));
+        print(endpoint, options.generate(endpoint, project()));
+        return ExitCode.SUCCESS;
     }
 
     /**
@@ -129,16 +120,10 @@ public final class GenerateExchangeCommand extends AbstractCommand {
     private void print(Endpoint endpoint, Map<String, HttpMessageView> messages) {
         HttpMessageView first = messages.values().iterator().next();
         if (!isJson()) {
-            printVerbatim(
-                    bodyOnly
-                            ? first.bodyText()
-                            : messages.values().stream()
-                                    .map(HttpMessageView::text)
-                                    .collect(Collectors.joining("\n\n")));
-        } else if (bodyOnly) {
-            console.print(first.bodyValue());
+            Stream<String> texts = messages.values().stream().map(HttpMessageView::text);
+            printVerbatim(bodyOnly ? first.bodyText() : texts.collect(Collectors.joining("\n\n")));
         } else {
-            console.print(SampleMessageOptions.json(endpoint, messages));
+            console.print(bodyOnly ? first.bodyValue() : SampleMessageOptions.json(endpoint, messages));
         }
     }
 }

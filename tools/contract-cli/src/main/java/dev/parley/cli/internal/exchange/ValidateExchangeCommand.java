@@ -46,22 +46,16 @@ public final class ValidateExchangeCommand extends AbstractCommand {
                 "There is nothing to check. Give --request, or --operation and --status.");
         OpenApiValidator validator = OpenApiValidator.of(OpenApiSpec.load(spec, project()), project());
         ExchangeValidation check = ExchangeValidation.of(validator, Optional.ofNullable(operation), request, response);
-        if (isJson()) {
-            console.print(check.json());
-        } else {
-            console.print((check.isValid() ? "valid" : "invalid")
-                    + check.endpoint()
-                            .map(found -> ": " + found.id() + " (" + found + ")")
-                            .orElse(""));
-            printViolations("request", check.requestViolations());
-            printViolations("response", check.responseViolations());
-        }
+        String found = check.endpoint()
+                .map(endpoint -> ": " + endpoint.id() + " (" + endpoint + ")")
+                .orElse("");
+        String violations =
+                format("request", check.requestViolations()) + format("response", check.responseViolations());
+        print(check.json(), (check.isValid() ? "valid" : "invalid") + found + violations);
         return ExitCode.of(check.isValid());
     }
 
-    private void printViolations(String side, List<RuleViolation> violations) {
-        if (!violations.isEmpty()) {
-            console.print("  " + side + "\n" + ViolationTable.format(violations, "    "));
-        }
+    private static String format(String side, List<RuleViolation> violations) {
+        return violations.isEmpty() ? "" : "\n  " + side + "\n" + ViolationTable.format(violations, "    ");
     }
 }

@@ -10,11 +10,20 @@ import dev.parley.analysis.internal.graph.ServiceGraph;
 import dev.parley.analysis.internal.graph.ServiceGraphDiff;
 import dev.parley.analysis.internal.graph.ServiceGraphJson;
 import dev.parley.analysis.internal.graph.ServiceGraphText;
+import dev.parley.analysis.internal.graph.StoreGraphBuilder;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
+import dev.parley.internal.version.PublishedVersion;
+import dev.parley.internal.version.VersionRepository;
+import dev.parley.manifest.internal.ManifestReferenceResolver;
+import dev.parley.manifest.internal.ServiceManifest;
+import dev.parley.manifest.internal.graph.ManifestFinder;
+import dev.parley.manifest.internal.graph.ManifestGraphBuilder;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -121,7 +130,7 @@ public final class DependencyGraphCommand extends AbstractCommand {
     }
 
     private ServiceGraph loadGraph(List<String> from, Store store, @Nullable String environmentName) {
-        ServiceGraph graph = GraphArgumentLoader.read(from, store, Optional.ofNullable(environmentName));
+        ServiceGraph graph = read(from, store, Optional.ofNullable(environmentName));
         if (edgeFilter != null) {
             graph = graph.filterEdges(edge -> edge.isDependency() == (edgeFilter == EdgeFilter.DEPENDENCIES));
         }
@@ -129,14 +138,31 @@ public final class DependencyGraphCommand extends AbstractCommand {
         return starts.isEmpty() ? graph : graph.reachableFrom(starts);
     }
 
+    /** Each source is a path or a published {@code service@version}. Without any, it reads the whole store. */
+    private static ServiceGraph read(List<String> sources, Store store, Optional<String> environment) {
+        if (sources.isEmpty()) {
+            return StoreGraphBuilder.of(store, environment);
+        }
+        List<ServiceManifest> manifests = new ArrayList<>();
+        List<PublishedVersion> versions = new ArrayList<>();
+        for (String source : sources) {
+            if (new File(source).exists()) {
+                manifests.addAll(ManifestFinder.findAll(Path.of(source)));
+            } else if (source.indexOf('@') > 0) {
+                versions.add(new VersionRepository(store).get(Text.before(source, '@'), Text.after(source, '@')));
+            } else {
+                throw new ParleyException(
+                        "There is no file or folder \"" + source
+                                + "\". Name a manifest, a folder or SERVICE@VERSION; for a service of the store, use --service.");
+            }
+        }
+        return ManifestGraphBuilder.build(manifests, versions, store, environment, ManifestReferenceResolver.FOLDERS);
+    }
+
     private int printGraph(ServiceGraph graph, Store store) {
         List<GraphProblem> problems = GraphProblemFinder.find(graph);
-        print(
-                graph,
-                () -> graph.nodes().isEmpty()
-                        ? emptyGraphMessage(store)
-                        : ServiceGraphText.tree(graph) + "\n\n" + ServiceGraphText.report(graph, problems),
-                () -> ServiceGraphJson.of(graph));
+        Supplier<String> tree = () -> ServiceGraphText.tree(graph) + "\n\n" + ServiceGraphText.report(graph, problems);
+        print(graph, graph.nodes().isEmpty() ? () -> emptyGraphMessage(store) : tree, () -> ServiceGraphJson.of(graph));
         if (!problems.isEmpty() && (format == Format.MERMAID || format == Format.DOT)) {
             console.printToStderr(ServiceGraphText.report(graph, problems));
         }

@@ -97,25 +97,23 @@ public final class InferSpecCommand extends AbstractCommand {
         Optional<OpenApiSpec> existing = source.map(found -> OpenApiSpec.read(found, project()));
         RecordedApiTraffic traffic =
                 RecordedApiTraffic.read(new RecordedApiTraffic.Sources(files, provider, hosts, project()), existing);
-        SpecInferenceOptions preferences = new SpecInferenceOptions(
-                title,
-                version.equals("3.0") ? OutputSchemaDialect.OPENAPI_3_0 : OutputSchemaDialect.OPENAPI_3_1,
-                paths,
-                !hasNoExamples);
+        OutputSchemaDialect dialect =
+                version.equals("3.0") ? OutputSchemaDialect.OPENAPI_3_0 : OutputSchemaDialect.OPENAPI_3_1;
+        SpecInferenceOptions options = new SpecInferenceOptions(title, dialect, paths, !hasNoExamples);
         InferenceReportPrinter report = new InferenceReportPrinter(console, isJson(), traffic);
         if (existing.isEmpty()) {
-            JsonNode written = SpecInference.infer(traffic, preferences);
+            JsonNode written = SpecInference.infer(traffic, options);
             report.printInferred(written, write(written, Optional.empty()));
             return ExitCode.SUCCESS;
         }
         if (merges) {
             DriftMergeResult merge =
-                    DriftMergeResult.of(existing.get(), source.flatMap(SpecFileLocation::file), traffic, preferences);
+                    DriftMergeResult.of(existing.get(), source.flatMap(SpecFileLocation::file), traffic, options);
             addMergeWarnings(merge, existing.get(), traffic);
             report.printMerged(merge, isPartial ? List.of() : merge.stale(), write(merge.tree(), merge.yamlText()));
             return ExitCode.of(merge.remaining().isEmpty());
         }
-        SpecDriftDetector detector = new SpecDriftDetector(existing.get(), traffic, preferences);
+        SpecDriftDetector detector = new SpecDriftDetector(existing.get(), traffic, options);
         List<SpecDrift> drift = Stream.concat(
                         detector.observedDrift().stream(), isPartial ? Stream.empty() : detector.staleDrift().stream())
                 .toList();
@@ -161,8 +159,8 @@ public final class InferSpecCommand extends AbstractCommand {
         }
         if (existing.documents().loaded().size() > 1) {
             traffic.assumptions()
-                    .add(
-                            "Only the spec's first file is written, so keep it beside the others. `parley convert` merges them into one file.");
+                    .add("Only the spec's first file is written, so keep it beside the others."
+                            + " `parley convert` merges them into one file.");
         }
     }
 

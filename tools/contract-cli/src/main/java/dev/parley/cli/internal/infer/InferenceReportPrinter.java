@@ -22,11 +22,10 @@ record InferenceReportPrinter(CommandConsole console, boolean isJson, RecordedAp
     void printInferred(JsonNode spec, Optional<Path> file) {
         long operations =
                 Json.values(spec.path("paths")).mapToLong(JsonNode::size).sum();
-        finish(
-                outputJson(spec, file),
-                "Inferred " + Text.count(operations, "operation") + " and "
-                        + Text.count(spec.at("/components/schemas").size(), "schema") + " from " + formatCallCount()
-                        + file.map(path -> ", into " + path).orElse("") + ".");
+        String schemas = Text.count(spec.at("/components/schemas").size(), "schema");
+        String into = file.map(path -> ", into " + path).orElse("");
+        String counts = Text.count(operations, "operation") + " and " + schemas;
+        finish(outputJson(spec, file), "Inferred " + counts + " from " + formatCallCount() + into + ".");
     }
 
     void printDrift(List<SpecDrift> drift, int compared) {

@@ -9,7 +9,6 @@ import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.GitHubActionsAnnotation;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.manifest.internal.lint.LintFindings;
 import dev.parley.tasks.internal.lint.LintRequest;
 import dev.parley.tasks.internal.lint.LintResult;
@@ -72,15 +71,14 @@ public final class LintCommand extends AbstractCommand {
     @Override
     public Integer call() {
         Format chosen = format();
-        ProjectContext project = project();
         if (listRules) {
-            printRules(LintRuleLevels.from(project).withOverrides(rules), chosen);
+            printRules(LintRuleLevels.from(project()).withOverrides(rules), chosen);
             return ExitCode.SUCCESS;
         }
         if (spec == null) {
             throw new ParleyException("There is nothing to lint. Name a spec, as in `parley lint openapi.yaml`.");
         }
-        LintResult result = LintTask.run(new LintRequest(new FileSource(spec, project), rules, failOn), project);
+        LintResult result = LintTask.run(new LintRequest(new FileSource(spec, project()), rules, failOn), project());
         switch (chosen) {
             case TEXT -> console.printReport(result.toText(all));
             case JSON -> console.print(result.findings().toJson());

@@ -104,13 +104,10 @@ public final class CheckRuntimeCommand extends AbstractCommand {
 
     private static String text(RuntimeComplianceCheck compliance) {
         TextTable table = new TextTable("CHECK", "OF", "STATUS", "");
-        for (RuntimeCheckResult condition : compliance.conditions()) {
+        for (RuntimeCheckResult result : compliance.conditions()) {
             table.addRow(
-                    condition.check().toString(),
-                    condition.subject(),
-                    condition.status().toString(),
-                    condition.message());
-            TextTable.firstLines(MAX_DETAILS, condition.details()).forEach(line -> table.addRow("", "", "", line));
+                    result.check().toString(), result.subject(), result.status().toString(), result.message());
+            TextTable.firstLines(MAX_DETAILS, result.details()).forEach(line -> table.addRow("", "", "", line));
         }
         return (compliance.conditions().isEmpty() ? "The manifest declares nothing that can be checked." : table)
                 + "\n\n" + Text.oneLine(compliance.summary());

@@ -9,7 +9,6 @@ import dev.parley.manifest.internal.edit.InitialManifest;
 import dev.parley.manifest.internal.edit.PendingManifestEdit;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,54 +26,43 @@ public final class InitManifestCommand extends AbstractCommand {
             names = {"--service", "--name"},
             paramLabel = "NAME",
             description = "Default: the name of the Maven or Gradle module, or of the folder.")
-    private @Nullable String name;
+    private Optional<String> name = Optional.empty();
 
     @Option(names = "--version", paramLabel = "VERSION", description = "Default: the spec's version, or 0.1.0.")
-    private @Nullable String version;
+    private Optional<String> version = Optional.empty();
 
     @Option(names = "--owner", paramLabel = "TEAM", description = "Who is responsible for the service.")
-    private @Nullable String owner;
+    private Optional<String> owner = Optional.empty();
 
     @Option(names = "--spec", paramLabel = "FILE", description = "Its OpenAPI file. Default: the one in the folder.")
-    private @Nullable Path spec;
+    private Optional<Path> spec = Optional.empty();
 
     @Option(
             names = "--port",
             paramLabel = "N",
             description = "Its HTTP port. Default: the one in application.properties or .yaml, or 8080.")
-    private @Nullable Integer port;
+    private Optional<Integer> port = Optional.empty();
 
     @Option(names = "--dry-run", description = "Print the manifest, and write nothing.")
     private boolean isDryRun;
 
     @Override
     public Integer call() {
-        InitialManifest initial = InitialManifest.generate(
-                folder,
-                new InitialManifest.UserOptions(
-                        Optional.ofNullable(name),
-                        Optional.ofNullable(version),
-                        Optional.ofNullable(owner),
-                        Optional.ofNullable(spec),
-                        Optional.ofNullable(port)));
+        InitialManifest.UserOptions options = new InitialManifest.UserOptions(name, version, owner, spec, port);
+        InitialManifest initial = InitialManifest.generate(folder, options);
         PendingManifestEdit draft = initial.draft();
         draft.requireValid();
         if (!isDryRun) {
             draft.write();
         }
-        if (isJson()) {
-            ObjectNode json = Json.object()
-                    .put("file", draft.file().toString())
-                    .put("written", !isDryRun)
-                    .put("text", draft.text());
-            initial.notes().forEach(json.putArray("notes")::add);
-            console.print(json);
-        } else {
-            console.print(
-                    isDryRun
-                            ? draft.text().stripTrailing()
-                            : "Wrote " + draft.file() + ". After a change, check it with `parley lint "
-                                    + ShellQuoting.quote(draft.file().toString()) + "`.");
+        String file = draft.file().toString();
+        ObjectNode json =
+                Json.object().put("file", file).put("written", !isDryRun).put("text", draft.text());
+        initial.notes().forEach(json.putArray("notes")::add);
+        String done =
+                "Wrote " + file + ". After a change, check it with `parley lint " + ShellQuoting.quote(file) + "`.";
+        print(json, isDryRun ? draft.text().stripTrailing() : done);
+        if (!isJson()) {
             initial.notes().forEach(console::printToStderr);
         }
         return ExitCode.SUCCESS;

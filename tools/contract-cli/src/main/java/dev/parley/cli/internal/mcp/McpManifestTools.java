@@ -24,13 +24,13 @@ record McpManifestTools(McpWorkspace workspace) {
 
     ObjectNode create(McpToolArguments arguments) {
         return writeUnlessDryRun(
-                PendingManifestEdit.create(path(arguments), intent(arguments), workspace.resolver(), levels()),
+                PendingManifestEdit.create(path(arguments), request(arguments), workspace.resolver(), levels()),
                 arguments);
     }
 
     ObjectNode edit(McpToolArguments arguments) {
         return writeUnlessDryRun(
-                PendingManifestEdit.edit(path(arguments), intent(arguments), workspace.resolver(), levels()),
+                PendingManifestEdit.edit(path(arguments), request(arguments), workspace.resolver(), levels()),
                 arguments);
     }
 
@@ -45,7 +45,7 @@ record McpManifestTools(McpWorkspace workspace) {
                 .put("text", draft.text());
     }
 
-    private static ManifestEditRequest intent(McpToolArguments arguments) {
+    private static ManifestEditRequest request(McpToolArguments arguments) {
         return new ManifestEditRequest(arguments.without("path", "dryRun"));
     }
 

@@ -33,13 +33,13 @@ final class StatelessMcpServer {
         List<Tool> tools = catalog.toolDefinitions().stream()
                 .map(tool -> convert(Tool.class, tool))
                 .toList();
+        McpSchemaValidator validator = new McpSchemaValidator();
         return McpServer.builder()
                 .serverInfo(Implementation.builder("parley", CommandConsole.parleyVersion())
                         .build())
                 .instructions(McpToolCatalog.INSTRUCTIONS)
                 .jsonMapper(SDK_MAPPER)
-                .feature(ToolsFeature.ofSync(
-                        new Tools(catalog, tools), SDK_MAPPER, new McpSchemaValidator(), 0, CacheScope.PRIVATE))
+                .feature(ToolsFeature.ofSync(new Tools(catalog, tools), SDK_MAPPER, validator, 0, CacheScope.PRIVATE))
                 .feature(PromptsFeature.ofSync(new Prompts(catalog, convert(Prompt.class, catalog.promptDefinition()))))
                 .build();
     }

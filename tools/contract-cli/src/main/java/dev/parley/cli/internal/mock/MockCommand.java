@@ -1,5 +1,6 @@
 package dev.parley.cli.internal.mock;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
@@ -84,11 +85,10 @@ public final class MockCommand extends AbstractCommand {
         StandAloneMock mock = StandAloneMock.start(mockOptions(), behaviour, console::printToStderr);
         String url = mock.port().url();
         int operations = mock.spec().operations().size();
-        return serveUntilStopped(
-                mock,
-                Json.object().put("url", url).put("port", mock.port().number()).put("operations", operations),
-                "Serving " + Text.count(operations, "operation") + " of "
-                        + mock.spec().name() + " at " + url);
+        ObjectNode json = Json.object().put("url", url).put("port", mock.port().number());
+        String served =
+                Text.count(operations, "operation") + " of " + mock.spec().name();
+        return serveUntilStopped(mock, json.put("operations", operations), "Serving " + served + " at " + url);
     }
 
     private MockOptions mockOptions() {

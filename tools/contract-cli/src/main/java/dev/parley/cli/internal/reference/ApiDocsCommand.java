@@ -40,17 +40,17 @@ public final class ApiDocsCommand extends AbstractCommand {
             paramLabel = "SPEC",
             arity = "0..1",
             description = "A spec, or a service manifest. Default: what --provider has published.")
-    private @Nullable String location;
+    private Optional<String> location = Optional.empty();
 
     @Option(
             names = "--provider",
             paramLabel = "NAME",
             description =
                     "Show this provider's fixtures, consumers and manifest. Default: the spec's title or file name, if the store knows it.")
-    private @Nullable String provider;
+    private Optional<String> provider = Optional.empty();
 
     @Option(names = "--version", paramLabel = "VERSION", description = "A published version. Default: the newest.")
-    private @Nullable String version;
+    private Optional<String> version = Optional.empty();
 
     @Option(
             names = "--format",
@@ -80,8 +80,7 @@ public final class ApiDocsCommand extends AbstractCommand {
     public Integer call() throws Exception {
         validateFlags();
         output.requireWritable();
-        ApiReferenceSources sources = ApiReferenceSources.find(
-                Optional.ofNullable(location), Optional.ofNullable(provider), Optional.ofNullable(version), project());
+        ApiReferenceSources sources = ApiReferenceSources.find(location, provider, version, project());
         Optional<String> address = Optional.ofNullable(url).map(given -> given.replaceAll("/+$", ""));
         if (serve) {
             ApiReferenceServer server = new ApiReferenceServer(sources, address, port == null ? DEFAULT_PORT : port);
@@ -103,11 +102,8 @@ public final class ApiDocsCommand extends AbstractCommand {
     }
 
     private boolean isMarkdown() {
-        return format != null
-                ? format != Format.HTML
-                : output.file()
-                        .filter(file -> file.toString().matches("(?is).*\\.(md|markdown)"))
-                        .isPresent();
+        String file = output.file().map(Path::toString).orElse("");
+        return format != null ? format != Format.HTML : file.matches("(?is).*\\.(md|markdown)");
     }
 
     private void write(ApiReferenceSource source, Optional<String> address) {

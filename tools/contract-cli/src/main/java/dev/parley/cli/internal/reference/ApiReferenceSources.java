@@ -54,28 +54,21 @@ record ApiReferenceSources(ApiReferenceSource referenceSource, String provider) 
         }
         StoredManifestReader stored = new StoredManifestReader(store);
         Optional<ServiceManifest> manifest = given.or(() -> published.flatMap(stored::read));
-        List<OpenApiSpec> specs = location.isPresent()
-                ? read
-                : publishedSpecs(
-                        store,
-                        manifest,
-                        published.orElseThrow(
-                                () -> new ParleyException(
-                                        named.get()
-                                                + " has published no spec or manifest. Give the file, or run `parley publish` with --spec.")));
+        if (location.isEmpty() && published.isEmpty()) {
+            throw new ParleyException(named.get()
+                    + " has published no spec or manifest. Give the file, or run `parley publish` with --spec.");
+        }
+        List<OpenApiSpec> specs = location.isPresent() ? read : publishedSpecs(store, manifest, published.get());
         List<StoredFixture> fixtures = provider.map(name -> ReplayableFixture.approvedFixtures(store, name))
                 .orElse(List.of());
         Map<String, List<StoredFixture>> consumers = provider.filter(name -> hasFixtures(store, name))
                 .map(name -> ProviderConsumerFinder.fixturesByConsumer(store, name, Optional.empty()))
                 .orElse(Map.of());
+        List<OpenApiSpec> inProject =
+                specs.stream().map(spec -> spec.in(project)).toList();
+        Optional<ManifestSummary> summary = manifest.map(found -> ManifestSummary.of(found, stored.resolver()));
         return new ApiReferenceSources(
-                new ApiReferenceSource(
-                        specs.stream().map(spec -> spec.in(project)).toList(),
-                        manifest.map(found -> ManifestSummary.of(found, stored.resolver())),
-                        fixtures,
-                        consumers,
-                        project),
-                provider.orElse(""));
+                new ApiReferenceSource(inProject, summary, fixtures, consumers, project), provider.orElse(""));
     }
 
     private static List<OpenApiSpec> specsOf(ServiceManifest manifest) {
@@ -107,11 +100,9 @@ record ApiReferenceSources(ApiReferenceSource referenceSource, String provider) 
     private static Optional<PublishedVersion> published(
             Store store, Optional<String> provider, Optional<String> version) {
         if (version.isPresent()) {
-            return Optional.of(new VersionRepository(store)
-                    .get(
-                            provider.orElseThrow(() ->
-                                    new ParleyException("--version needs the provider's name too. Add --provider.")),
-                            version.get()));
+            String name = provider.orElseThrow(
+                    () -> new ParleyException("--version needs the provider's name too. Add --provider."));
+            return Optional.of(new VersionRepository(store).get(name, version.get()));
         }
         return provider.flatMap(name -> NewestVersionFinder.find(
                 store,

@@ -49,10 +49,7 @@ final class TryItFormHandler {
         // A text area drops carriage returns, but multipart needs them.
         String lineBreak = MediaType.of(headers).filter(MediaType::isMultipart).isPresent() ? "\r\n" : "\n";
         String body = form.path("body").asText().replaceAll("\r?\n", lineBreak);
-        return Request.of(
-                form.path("method").asText(),
-                target,
-                status.isEmpty() ? headers : headers.plus("Prefer", "code=" + status),
-                body.getBytes(UTF_8));
+        Headers sent = status.isEmpty() ? headers : headers.plus("Prefer", "code=" + status);
+        return Request.of(form.path("method").asText(), target, sent, body.getBytes(UTF_8));
     }
 }

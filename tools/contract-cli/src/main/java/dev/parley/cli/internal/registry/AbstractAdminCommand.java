@@ -2,7 +2,6 @@ package dev.parley.cli.internal.registry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.parley.ParleyException;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
@@ -41,9 +40,7 @@ abstract class AbstractAdminCommand extends AbstractCommand {
 
     /** Rejects an empty value, which usually comes from an unset variable. */
     static String requireNonBlank(String flag, String value) {
-        if (value.isBlank()) {
-            throw new ParleyException(flag + " is empty. If it comes from a variable, check that the variable is set.");
-        }
+        rejectIf(value.isBlank(), flag + " is empty. If it comes from a variable, check that the variable is set.");
         return value.strip();
     }
 

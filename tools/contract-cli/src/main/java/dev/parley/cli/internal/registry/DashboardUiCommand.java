@@ -1,5 +1,6 @@
 package dev.parley.cli.internal.registry;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.Setting;
@@ -41,9 +42,8 @@ public final class DashboardUiCommand extends AbstractCommand {
         }
         LocalDashboardServer dashboard = new LocalDashboardServer(
                 project().withStore(store), reviewer, port, error -> error.printStackTrace(console.err()));
-        return serveUntilStopped(
-                dashboard,
-                Json.object().put("url", dashboard.url()).put("port", dashboard.port()),
-                "The dashboard of " + store.location() + " is at " + dashboard.url() + ". Press Ctrl+C to stop.");
+        String text = "The dashboard of " + store.location() + " is at " + dashboard.url() + ". Press Ctrl+C to stop.";
+        ObjectNode json = Json.object().put("url", dashboard.url()).put("port", dashboard.port());
+        return serveUntilStopped(dashboard, json, text);
     }
 }

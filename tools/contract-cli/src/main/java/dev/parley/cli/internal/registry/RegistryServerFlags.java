@@ -1,5 +1,7 @@
 package dev.parley.cli.internal.registry;
 
+import static dev.parley.cli.internal.registry.AbstractAdminCommand.requireNonBlank;
+
 import dev.parley.ParleyException;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.internal.project.ProjectContext;
@@ -106,13 +108,12 @@ final class RegistryServerFlags {
 
     /** Rejects an empty name. Treating it as absent would turn off TLS, or accept every client. */
     private static String file(String flag, @Nullable String name) {
-        return name == null ? "" : AbstractAdminCommand.requireNonBlank(flag, name);
+        return name == null ? "" : requireNonBlank(flag, name);
     }
 
     private boolean isLoopback() {
         try {
-            return InetAddress.getByName(AbstractAdminCommand.requireNonBlank("--host", host))
-                    .isLoopbackAddress();
+            return InetAddress.getByName(requireNonBlank("--host", host)).isLoopbackAddress();
         } catch (UnknownHostException e) {
             throw new ParleyException(
                     "The host \"" + host + "\" is unknown. Give --host an address of this machine, or 0.0.0.0 for all.",

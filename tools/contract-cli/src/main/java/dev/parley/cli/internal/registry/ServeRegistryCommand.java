@@ -4,7 +4,6 @@ import dev.parley.ParleyException;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.registry.internal.RegistryServer;
 import dev.parley.registry.internal.access.AccessKeyRepository;
@@ -50,14 +49,13 @@ public final class ServeRegistryCommand extends AbstractCommand {
     @Override
     public Integer call() {
         driverLogger.setLevel(Level.OFF);
-        ProjectContext project = project();
-        RegistryOptions options = flags.options(project, console);
-        AdminKeyBootstrap bootstrap = new AdminKeyBootstrap(project);
+        RegistryOptions options = flags.options(project(), console);
+        AdminKeyBootstrap bootstrap = new AdminKeyBootstrap(project());
         try (ShutdownSignal shutdown = new ShutdownSignal();
-                RegistryDatabase database = openDatabase(project)) {
+                RegistryDatabase database = openDatabase()) {
             AccessKeyRepository keys = new AccessKeyRepository(database);
             bootstrap.addConfiguredKey(keys);
-            try (RegistryServer registry = new RegistryServer(database, options, project)) {
+            try (RegistryServer registry = new RegistryServer(database, options, project())) {
                 printUrl(registry.url(), bootstrap.createIfNoKeys(keys));
                 shutdown.await();
                 options.log().info("stopping");
@@ -67,16 +65,17 @@ public final class ServeRegistryCommand extends AbstractCommand {
         return ExitCode.SUCCESS;
     }
 
-    private RegistryDatabase openDatabase(ProjectContext project) {
+    private RegistryDatabase openDatabase() {
         Optional<String> url = Optional.of(jdbcUrl)
                 .filter(given -> !given.isBlank())
-                .or(() -> project.get(Setting.DATABASE).filter(set -> folder.isBlank()));
+                .or(() -> project().get(Setting.DATABASE).filter(set -> folder.isBlank()));
         rejectIf(
                 url.isPresent() != folder.isBlank(),
                 "Say where the registry keeps its data: give either --data DIR or --database JDBC_URL.");
         rejectIf(folder.startsWith("jdbc:"), "--data takes a folder. Give a JDBC URL with --database.");
         try {
-            return url.map(given -> RegistryDatabase.openPostgres(given, project.get(Setting.DATABASE_PASSWORD)))
+            return url.map(given ->
+                            RegistryDatabase.openPostgres(given, project().get(Setting.DATABASE_PASSWORD)))
                     .orElseGet(() -> RegistryDatabase.openSqlite(Path.of(folder)));
         } catch (InvalidPathException e) {
             throw new ParleyException("--data is not a path. Name a folder.", e);

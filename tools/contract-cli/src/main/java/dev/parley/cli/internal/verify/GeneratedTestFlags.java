@@ -1,6 +1,7 @@
 package dev.parley.cli.internal.verify;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,15 +49,10 @@ final class GeneratedTestFlags {
         return isEnabled ? Optional.of(params) : Optional.empty();
     }
 
-    Map<Setting, String> settings() {
-        return Map.of(
-                Setting.GENERATED_READ_ONLY,
-                isReadOnly ? "true" : "",
-                Setting.GENERATED_SKIP,
-                String.join(",", skipped),
-                Setting.GENERATED_SEED,
-                seed,
-                Setting.GENERATED_MAX_REQUESTS,
-                maxRequests);
+    ProjectContext applyTo(ProjectContext project) {
+        return project.with(Setting.GENERATED_READ_ONLY, isReadOnly ? "true" : "")
+                .with(Setting.GENERATED_SKIP, String.join(",", skipped))
+                .with(Setting.GENERATED_SEED, seed)
+                .with(Setting.GENERATED_MAX_REQUESTS, maxRequests);
     }
 }

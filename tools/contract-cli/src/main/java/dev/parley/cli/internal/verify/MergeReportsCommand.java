@@ -32,7 +32,7 @@ public final class MergeReportsCommand extends AbstractCommand {
 
     @Override
     public Integer call() {
-        ProjectContext project = project().with(reports.settings());
+        ProjectContext project = reports.applyTo(project());
         VerificationConsoleReporter reporter = new VerificationConsoleReporter(console, isJson());
         VerifyResult result =
                 MergeReportsTask.run(new MergeReportsTask.Request(paths, allowsSkipped, reporter), project);

@@ -3,13 +3,13 @@ package dev.parley.cli.internal.verify;
 import dev.parley.ParleyException;
 import dev.parley.cli.internal.common.HeaderFlagParser;
 import dev.parley.http.Headers;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.internal.replay.ReplayOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -65,15 +65,14 @@ final class ProviderConnectionFlags {
             description = "The client certificate: PKCS #12 or JKS. Password: PARLEY_KEY_STORE_PASSWORD.")
     private String keyStore = "";
 
-    Map<Setting, String> settings() {
-        return Map.of(
-                Setting.POST_ENTITIES, postsEntities ? "true" : "",
-                Setting.BASE_PATH, basePath,
-                Setting.TIMEOUT, timeout,
-                Setting.WAIT, waitSeconds,
-                Setting.WAIT_FOR, healthPath,
-                Setting.TRUST_STORE, trustStore,
-                Setting.KEY_STORE, keyStore);
+    ProjectContext applyTo(ProjectContext project) {
+        return project.with(Setting.POST_ENTITIES, postsEntities ? "true" : "")
+                .with(Setting.BASE_PATH, basePath)
+                .with(Setting.TIMEOUT, timeout)
+                .with(Setting.WAIT, waitSeconds)
+                .with(Setting.WAIT_FOR, healthPath)
+                .with(Setting.TRUST_STORE, trustStore)
+                .with(Setting.KEY_STORE, keyStore);
     }
 
     ReplayOptions setup() {

@@ -1,10 +1,10 @@
 package dev.parley.cli.internal.verify;
 
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.provider.internal.replay.ReplayFilter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** The flags that select which fixtures {@code verify} replays, and what it does with the results. */
@@ -41,25 +41,15 @@ final class ReplaySelectionFlags {
     @Option(names = "--allow-empty", description = "Pass even if there is no approved fixture.")
     private boolean allowsEmpty;
 
-    Map<Setting, String> settings() {
-        return Map.of(
-                Setting.ONLY_CONSUMER,
-                ReplayFilter.join(consumers),
-                Setting.ONLY_OPERATION,
-                ReplayFilter.join(operations),
-                Setting.ONLY_STATE,
-                ReplayFilter.join(states),
-                Setting.ONLY_ID,
-                ReplayFilter.join(ids),
-                Setting.SHARD,
-                shard,
-                Setting.PARALLEL,
-                parallel,
-                Setting.PREVIEW_DRAFTS,
-                previewsDrafts ? "true" : "",
-                Setting.PROPOSE_FIXTURES,
-                proposes ? "true" : "",
-                Setting.ALLOW_EMPTY,
-                allowsEmpty ? "true" : "");
+    ProjectContext applyTo(ProjectContext project) {
+        return project.with(Setting.ONLY_CONSUMER, ReplayFilter.join(consumers))
+                .with(Setting.ONLY_OPERATION, ReplayFilter.join(operations))
+                .with(Setting.ONLY_STATE, ReplayFilter.join(states))
+                .with(Setting.ONLY_ID, ReplayFilter.join(ids))
+                .with(Setting.SHARD, shard)
+                .with(Setting.PARALLEL, parallel)
+                .with(Setting.PREVIEW_DRAFTS, previewsDrafts ? "true" : "")
+                .with(Setting.PROPOSE_FIXTURES, proposes ? "true" : "")
+                .with(Setting.ALLOW_EMPTY, allowsEmpty ? "true" : "");
     }
 }

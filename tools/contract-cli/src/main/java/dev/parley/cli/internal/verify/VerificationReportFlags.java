@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.verify;
 
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** The flags that select the reports and the coverage threshold of a verification. */
@@ -18,8 +18,8 @@ final class VerificationReportFlags {
             description = "Fail unless this share of the spec's responses is reached.")
     private String minCoverage = "";
 
-    Map<Setting, String> settings() {
-        return Map.of(Setting.REPORT_DIR, folder, Setting.MIN_COVERAGE, minCoverage);
+    ProjectContext applyTo(ProjectContext project) {
+        return project.with(Setting.REPORT_DIR, folder).with(Setting.MIN_COVERAGE, minCoverage);
     }
 
     boolean showsCoverage() {

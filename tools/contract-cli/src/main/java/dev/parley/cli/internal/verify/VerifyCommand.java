@@ -53,7 +53,7 @@ public final class VerifyCommand extends AbstractCommand {
     private ProviderConnectionFlags connection = new ProviderConnectionFlags();
 
     @Mixin
-    private ReplaySelectionFlags choice = new ReplaySelectionFlags();
+    private ReplaySelectionFlags selection = new ReplaySelectionFlags();
 
     @Mixin
     private GeneratedTestFlags generated = new GeneratedTestFlags();
@@ -67,12 +67,8 @@ public final class VerifyCommand extends AbstractCommand {
         rejectIf(
                 provider.isBlank() && (params.isEmpty() || spec == null),
                 "Give --provider, or both --generated and --spec.");
-        ProjectContext project = project()
-                .with(Map.of(Setting.VERSION, version, Setting.ENVIRONMENT, environment))
-                .with(connection.settings())
-                .with(choice.settings())
-                .with(generated.settings())
-                .with(reports.settings());
+        ProjectContext project = project().with(Setting.VERSION, version).with(Setting.ENVIRONMENT, environment);
+        project = reports.applyTo(generated.applyTo(selection.applyTo(connection.applyTo(project))));
         VerificationConsoleReporter reporter = new VerificationConsoleReporter(console, isJson());
         VerifyRequest request =
                 new VerifyRequest(provider, Optional.ofNullable(spec), url, connection.setup(), params, reporter);
