@@ -2,8 +2,8 @@ package dev.parley.cli.internal.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.cli.internal.Town;
-import dev.parley.cli.internal.Town.Run;
+import dev.parley.cli.internal.CliProject;
+import dev.parley.cli.internal.CliProject.Run;
 import dev.parley.fixture.Fixtures;
 import dev.parley.fixture.ManualFixture;
 import dev.parley.http.Request;
@@ -40,28 +40,28 @@ class ConvertSpecCommandTest {
     @TempDir
     Path folder;
 
-    private Town town;
+    private CliProject cli;
     private String ctr;
 
     @BeforeEach
     void writeTheCtrFile() {
-        town = new Town(folder);
-        ctr = town.write("moats.ctr.yaml", CTR);
+        cli = new CliProject(folder);
+        ctr = cli.write("moats.ctr.yaml", CTR);
     }
 
     @Test
     void theSpecAloneGoesToStandardOutput() {
-        Run run = town.must("convert", ctr, town.spec());
+        Run run = cli.runOk("convert", ctr, cli.spec());
 
         assertThat(run.out()).startsWith("openapi: 3.1.0\n");
         assertThat(Spec.parse(run.out()).operations()).map(Operation::id).containsExactly("fill", "getCastle");
         assertThat(run.err()).contains("Its \"info\" is left out");
-        assertThat(town.must("convert --to 3.0 --format json", ctr)
+        assertThat(cli.runOk("convert --to 3.0 --format json", ctr)
                         .json()
                         .path("openapi")
                         .asText())
                 .isEqualTo("3.0.3");
-        assertThat(town.must("convert --json", ctr)
+        assertThat(cli.runOk("convert --json", ctr)
                         .json()
                         .at("/spec/info/title")
                         .asText())
@@ -70,14 +70,14 @@ class ConvertSpecCommandTest {
 
     @Test
     void aFileGetsTheFormatOfItsNameAndIsOverwrittenOnlyWithForce() {
-        String file = town.write("out.json", "mine");
+        String file = cli.write("out.json", "mine");
 
-        Run refused = town.run("convert", ctr, "--output", file);
+        Run refused = cli.run("convert", ctr, "--output", file);
 
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("already exists", "--force");
         assertThat(Path.of(file)).hasContent("mine");
-        assertThat(town.must("convert --force", ctr, "--output", file).out()).isEmpty();
+        assertThat(cli.runOk("convert --force", ctr, "--output", file).out()).isEmpty();
         assertThat(Json.parse(TextFiles.read(Path.of(file)))
                         .at("/paths/~1moats/post/operationId")
                         .asText())
@@ -86,9 +86,9 @@ class ConvertSpecCommandTest {
 
     @Test
     void aChangeOfMeaningIsAFinding() {
-        String spec = town.spec("3.0.3", "3.1.0", "required: [name]", "dependentRequired: {year: [name]}");
+        String spec = cli.spec("3.0.3", "3.1.0", "required: [name]", "dependentRequired: {year: [name]}");
 
-        Run run = town.run("convert --to 3.0", spec);
+        Run run = cli.run("convert --to 3.0", spec);
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).startsWith("openapi: 3.0.3");
@@ -97,7 +97,7 @@ class ConvertSpecCommandTest {
                         spec + ":18: OpenAPI 3.0 has no \"dependentRequired\"",
                         "does not mean the same",
                         "getCastle, response 200");
-        assertThat(town.run("convert --to 3.0 --json", spec)
+        assertThat(cli.run("convert --to 3.0 --json", spec)
                         .json()
                         .at("/differences/0/operation")
                         .asText())
@@ -106,18 +106,18 @@ class ConvertSpecCommandTest {
 
     @Test
     void aVersionThatIsNotWrittenIsRefused() {
-        assertThat(town.run("convert --to 2.0", ctr).err()).contains("Give --to 3.0 or --to 3.1.");
+        assertThat(cli.run("convert --to 2.0", ctr).err()).contains("Give --to 3.0 or --to 3.1.");
     }
 
     @Test
     void aProviderIsVerifiedAgainstACtrFile() {
-        Fixtures fixtures = Fixtures.open(town.folder);
+        Fixtures fixtures = Fixtures.open(cli.folder);
         fixtures.approve(
                 List.of(fixtures.add(
                         ManualFixture.of("moats", Request.of("POST", "/moats?depth=7"), Response.of(204)),
                         Spec.load(ctr))),
                 "test");
-        String stricter = town.write("new.ctr.yaml", CTR.replace("maximum: 9", "maximum: 5"));
+        String stricter = cli.write("new.ctr.yaml", CTR.replace("maximum: 9", "maximum: 5"));
         MockOptions provider = new MockOptions("moats", ProjectContext.ofProcess());
         provider.spec(ctr);
         provider.useFixtures = false;
@@ -125,24 +125,23 @@ class ConvertSpecCommandTest {
         try (StandAloneMock mock = StandAloneMock.start(
                 provider, new StandAloneMock.StandAloneOptions(false, true, List.of()), line -> {})) {
             String verify = "verify --provider moats --url " + mock.port().url() + " --spec";
-            assertThat(town.must(verify, ctr, "--json").json().path("passed").asInt())
+            assertThat(cli.runOk(verify, ctr, "--json").json().path("passed").asInt())
                     .isOne();
-            assertThat(town.run(verify, stricter).out()).contains("new.ctr.yaml:9");
+            assertThat(cli.run(verify, stricter).out()).contains("new.ctr.yaml:9");
         }
     }
 
     @Test
     void otherCommandsTakeACtrFileAndGiveItsLines() {
-        String stricter = town.write("new.ctr.yaml", CTR.replace("maximum: 9", "maximum: 5"));
+        String stricter = cli.write("new.ctr.yaml", CTR.replace("maximum: 9", "maximum: 5"));
 
-        assertThat(town.run("validate", ctr, "--request", "POST /moats?depth=10")
-                        .out())
+        assertThat(cli.run("validate", ctr, "--request", "POST /moats?depth=10").out())
                 .contains("moats.ctr.yaml:9");
-        assertThat(town.run("lint", ctr).out())
+        assertThat(cli.run("lint", ctr).out())
                 .contains("moats.ctr.yaml:5: hint: POST /moats writes, and has no rate limit");
-        assertThat(town.run("diff", ctr, stricter).out()).contains("new.ctr.yaml:9");
-        town.must("publish --service moats --version 1.0.0 --spec", ctr);
-        assertThat(PublishedSpecSelector.loadSpec(town.store, "moats", ProjectContext.ofProcess())
+        assertThat(cli.run("diff", ctr, stricter).out()).contains("new.ctr.yaml:9");
+        cli.runOk("publish --service moats --version 1.0.0 --spec", ctr);
+        assertThat(PublishedSpecSelector.loadSpec(cli.store, "moats", ProjectContext.ofProcess())
                         .operation("fill")
                         .path())
                 .isEqualTo("/moats");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
-import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.CliProject;
 import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.internal.json.Json;
@@ -23,38 +23,38 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CanIDeployCommandTest {
-    private Town town;
+    private CliProject cli;
     private String id;
 
     @BeforeEach
     void putBothInProduction(@TempDir Path folder) {
-        town = new Town(folder);
-        id = town.approved("web", "shows", "/castles/1?lang=fr", "'name': 'A', 'year': 1519, 'kind': 'keep'");
-        town.provide("1");
-        town.must("publish --service web --version 1");
-        town.deploy("castles", "1");
-        town.deploy("web", "1");
+        cli = new CliProject(folder);
+        id = cli.approved("web", "shows", "/castles/1?lang=fr", "'name': 'A', 'year': 1519, 'kind': 'keep'");
+        cli.publishProvider("1");
+        cli.runOk("publish --service web --version 1");
+        cli.deploy("castles", "1");
+        cli.deploy("web", "1");
     }
 
     @Test
     void aConsumersChangeNeedsAnApprovalAndThenAResult() {
-        town.pass("web", "castles", "shows", "/castles/2", "");
-        town.must("publish --service web --version 2");
-        assertThat(town.ask("web", "2")).isEqualTo("unknown no-approval");
+        cli.runTest("web", "castles", "shows", "/castles/2", "");
+        cli.runOk("publish --service web --version 2");
+        assertThat(cli.canIDeploy("web", "2")).isEqualTo("unknown no-approval");
 
-        town.must("fixtures approve --all");
-        assertThat(town.ask("web", "2")).isEqualTo("unknown no-result");
+        cli.runOk("fixtures approve --all");
+        assertThat(cli.canIDeploy("web", "2")).isEqualTo("unknown no-result");
 
-        town.verify("castles", "1", true);
-        assertThat(town.ask("web", "2")).isEqualTo("yes");
+        cli.verify("castles", "1", true);
+        assertThat(cli.canIDeploy("web", "2")).isEqualTo("yes");
     }
 
     @Test
     void aNoShowsThePairTheFixtureAndTheNextStep() {
-        town.provide("2");
-        town.verify("castles", "2", false);
+        cli.publishProvider("2");
+        cli.verify("castles", "2", false);
 
-        Town.Run run = town.run("can-i-deploy --service castles --version 2 --environment production");
+        CliProject.Run run = cli.run("can-i-deploy --service castles --version 2 --environment production");
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
@@ -76,55 +76,55 @@ class CanIDeployCommandTest {
             title: Castles        | title: Keeps                     | yes
             """)
     void aSpecMustKeepWhatLiveConsumersUseThoughReplayPassed(String from, String to, String verdict) {
-        town.provide("2", from, to);
+        cli.publishProvider("2", from, to);
 
-        assertThat(town.ask("castles", "2")).isEqualTo(verdict);
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo(verdict);
     }
 
     @Test
     void anAcceptedChangeIsNoObjection() {
-        town.provide("2", "name: lang", "name: tongue");
-        JsonNode change = town.run("diff castles@1 castles@2 --json --provider castles --environment production")
+        cli.publishProvider("2", "name: lang", "name: tongue");
+        JsonNode change = cli.run("diff castles@1 castles@2 --json --provider castles --environment production")
                 .json()
                 .path("changes")
                 .get(0);
         assertThat(Json.compact(change.path("consumers"))).isEqualTo("[\"web\"]");
-        String file = town.write(
+        String file = cli.write(
                 "accepted.yaml",
                 "- {code: " + change.path("code").asText()
                         + ", operation: getCastle, reason: Ignored., expires: 2999-01-01}");
 
-        assertThat(town.ask("castles", "2", "--accepted", file)).isEqualTo("yes");
+        assertThat(cli.canIDeploy("castles", "2", "--accepted", file)).isEqualTo("yes");
     }
 
     @Test
     void aProviderWithoutASpecIsUnknown() {
-        assertThat(town.must("publish --service castles --version 2").err()).contains("has no spec");
-        town.verify("castles", "2", true);
+        assertThat(cli.runOk("publish --service castles --version 2").err()).contains("has no spec");
+        cli.verify("castles", "2", true);
 
-        assertThat(town.ask("castles", "2")).isEqualTo("unknown no-spec");
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("unknown no-spec");
     }
 
     @Test
     void everyLiveReleaseBindsTheProviderUntilItIsRetired() {
-        town.approved("app", "shows", "/castles/1", "'rooms': [{'size': 1}]");
-        town.must("publish --service app --version old");
-        town.approved("app", "shows", "/castles/1", "'name': 'A'");
-        town.must("publish --service app --version new");
-        town.must("record-release --service app --version old --environment production");
-        town.must("record-release --service app --version new --environment production");
-        town.must("fixtures prune");
-        town.provide("2", "size:", "area:");
-        assertThat(town.ask("castles", "2")).isEqualTo("no spec-breaks");
+        cli.approved("app", "shows", "/castles/1", "'rooms': [{'size': 1}]");
+        cli.runOk("publish --service app --version old");
+        cli.approved("app", "shows", "/castles/1", "'name': 'A'");
+        cli.runOk("publish --service app --version new");
+        cli.runOk("record-release --service app --version old --environment production");
+        cli.runOk("record-release --service app --version new --environment production");
+        cli.runOk("fixtures prune");
+        cli.publishProvider("2", "size:", "area:");
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("no spec-breaks");
 
-        town.must("retire-release --service app --version old --environment production");
-        assertThat(town.ask("castles", "2")).isEqualTo("yes");
+        cli.runOk("retire-release --service app --version old --environment production");
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("yes");
     }
 
     @Test
     void aRealReplayTakesInWhatALiveVersionStillReliesOn() throws IOException {
-        town.approved("web", "shows", "/castles/2", "'name': 'A'");
-        town.must("publish --service castles --version 2 --spec", town.spec());
+        cli.approved("web", "shows", "/castles/2", "'name': 'A'");
+        cli.runOk("publish --service castles --version 2 --spec", cli.spec());
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             byte[] body = "{\"name\": \"Ham\"}".getBytes(UTF_8);
@@ -135,87 +135,87 @@ class CanIDeployCommandTest {
         });
         server.start();
         try {
-            town.run(
+            cli.run(
                     "verify --provider castles --version 2 --url http://127.0.0.1:"
                             + server.getAddress().getPort(),
                     "--spec",
-                    town.spec());
+                    cli.spec());
         } finally {
             server.stop(0);
         }
 
-        assertThat(town.ask("castles", "2")).isEqualTo("no failed");
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("no failed");
     }
 
     @Test
     void aResultForOtherContentDoesNotCount() throws IOException {
-        Path file = Path.of(Fixtures.open(town.folder).get(id).location());
+        Path file = Path.of(Fixtures.open(cli.folder).get(id).location());
         Files.writeString(file, Files.readString(file).replace("/castles/1", "/castles/9"));
-        town.must("publish --service web --version 2");
-        assertThat(town.ask("web", "2")).isEqualTo("unknown no-approval");
+        cli.runOk("publish --service web --version 2");
+        assertThat(cli.canIDeploy("web", "2")).isEqualTo("unknown no-approval");
 
-        town.must("fixtures approve " + id);
-        assertThat(town.ask("web", "2")).isEqualTo("unknown no-result");
-        assertThat(town.ask("web", "1")).isEqualTo("yes");
+        cli.runOk("fixtures approve " + id);
+        assertThat(cli.canIDeploy("web", "2")).isEqualTo("unknown no-result");
+        assertThat(cli.canIDeploy("web", "1")).isEqualTo("yes");
     }
 
     @Test
     void aRejectionAndADraftThatWentAreNeverYes() {
-        String draft = town.pass("web", "castles", "shows", "/castles/2", "");
-        town.must("publish --service web --version 2");
-        String next = town.pass("web", "castles", "shows", "/castles/3", "");
-        town.must("fixtures reject " + next);
-        town.must("publish --service web --version 3");
+        String draft = cli.runTest("web", "castles", "shows", "/castles/2", "");
+        cli.runOk("publish --service web --version 2");
+        String next = cli.runTest("web", "castles", "shows", "/castles/3", "");
+        cli.runOk("fixtures reject " + next);
+        cli.runOk("publish --service web --version 3");
 
-        assertThat(town.ask("web", "2")).as(draft).isEqualTo("unknown never-approved");
-        assertThat(town.ask("web", "3")).isEqualTo("no rejected");
+        assertThat(cli.canIDeploy("web", "2")).as(draft).isEqualTo("unknown never-approved");
+        assertThat(cli.canIDeploy("web", "3")).isEqualTo("no rejected");
     }
 
     @Test
     void aTestThatGoesBackTakesNothingFromTheLiveVersion() {
-        town.approved("web", "shows", "/castles/2", "");
-        town.pass("web", "castles", "shows", "/castles/1?lang=fr", "'name': 'A', 'year': 1519, 'kind': 'keep'");
-        town.provide("2");
+        cli.approved("web", "shows", "/castles/2", "");
+        cli.runTest("web", "castles", "shows", "/castles/1?lang=fr", "'name': 'A', 'year': 1519, 'kind': 'keep'");
+        cli.publishProvider("2");
 
-        assertThat(Fixtures.open(town.folder).get(id).status()).isEqualTo(Fixture.Status.DRAFT);
-        assertThat(town.ask("castles", "2")).isEqualTo("yes");
+        assertThat(Fixtures.open(cli.folder).get(id).status()).isEqualTo(Fixture.Status.DRAFT);
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("yes");
     }
 
     @Test
     void twoServicesThatNeedEachOtherGoTogether() {
-        town.pass("moats", "gates", "opens", "/castles/1", "");
-        town.pass("gates", "moats", "fills", "/castles/1", "");
-        town.must("fixtures approve --all");
+        cli.runTest("moats", "gates", "opens", "/castles/1", "");
+        cli.runTest("gates", "moats", "fills", "/castles/1", "");
+        cli.runOk("fixtures approve --all");
         for (String service : List.of("moats", "gates")) {
-            town.must("publish --version 1 --service " + service, "--spec", town.spec());
-            town.verify(service, "1", true);
+            cli.runOk("publish --version 1 --service " + service, "--spec", cli.spec());
+            cli.verify(service, "1", true);
         }
 
-        assertThat(town.run("can-i-deploy --service moats --version 1 --environment production")
+        assertThat(cli.run("can-i-deploy --service moats --version 1 --environment production")
                         .out())
                 .contains("They need each other", "--service gates");
-        assertThat(town.ask("moats", "1")).isEqualTo("unknown no-provider");
-        assertThat(town.ask("moats", "1", "--service", "gates", "--version", "1"))
+        assertThat(cli.canIDeploy("moats", "1")).isEqualTo("unknown no-provider");
+        assertThat(cli.canIDeploy("moats", "1", "--service", "gates", "--version", "1"))
                 .isEqualTo("yes");
     }
 
     @Test
     void anApprovedFixtureCountsOnlyInItsEnvironments() {
-        town.must("record-deployment --service castles --version 1 --environment staging");
-        String limited = town.pass("web", "castles", "tries", "/castles/test", "");
-        town.must("fixtures update " + limited + " --environment staging");
-        town.must("publish --service web --version 2");
-        assertThat(town.ask("web", "2")).isEqualTo("unknown no-approval");
+        cli.runOk("record-deployment --service castles --version 1 --environment staging");
+        String limited = cli.runTest("web", "castles", "tries", "/castles/test", "");
+        cli.runOk("fixtures update " + limited + " --environment staging");
+        cli.runOk("publish --service web --version 2");
+        assertThat(cli.canIDeploy("web", "2")).isEqualTo("unknown no-approval");
 
-        town.must("fixtures approve " + limited);
-        town.verify("castles", "1", true);
-        assertThat(town.ask("web", "2")).isEqualTo("yes");
-        assertThat(town.run("can-i-deploy --service web --version 2 --environment staging")
+        cli.runOk("fixtures approve " + limited);
+        cli.verify("castles", "1", true);
+        assertThat(cli.canIDeploy("web", "2")).isEqualTo("yes");
+        assertThat(cli.run("can-i-deploy --service web --version 2 --environment staging")
                         .out())
                 .contains("-Dparley.environment=staging", "? unknown");
 
-        town.must("fixtures update " + limited + " --everywhere");
-        assertThat(town.ask("web", "2")).isEqualTo("unknown no-result");
+        cli.runOk("fixtures update " + limited + " --everywhere");
+        assertThat(cli.canIDeploy("web", "2")).isEqualTo("unknown no-result");
     }
 
     @ParameterizedTest
@@ -246,43 +246,43 @@ class CanIDeployCommandTest {
             diff castles@1 castles@1 --provider castles --environment prod           | "production"
             """)
     void aMistypedNameIsAnErrorWithTheNearest(String line, String words) {
-        Map<Path, String> before = town.files();
+        Map<Path, String> before = cli.files();
 
-        Town.Run run = town.run(line, "--json");
+        CliProject.Run run = cli.run(line, "--json");
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains(words);
-        assertThat(town.files()).isEqualTo(before);
+        assertThat(cli.files()).isEqualTo(before);
     }
 
     @Test
     void anyDamagedFileIsAnErrorThatNamesIt() throws IOException {
-        town.provide("2");
-        for (Map.Entry<Path, String> file : town.files().entrySet()) {
+        cli.publishProvider("2");
+        for (Map.Entry<Path, String> file : cli.files().entrySet()) {
             for (String damage : List.of(
                     "",
                     "{}",
                     "<<<<<<< HEAD\n" + file.getValue(),
                     file.getValue().replace("\"formatVersion\": 1", "\"formatVersion\": 2"))) {
                 Files.writeString(file.getKey(), damage);
-                Town.Run run = town.run("can-i-deploy --service castles --version 2 --environment production");
+                CliProject.Run run = cli.run("can-i-deploy --service castles --version 2 --environment production");
                 assertThat(run.status()).as("%s as %s", file.getKey(), damage).isEqualTo(2);
                 assertThat(run.err()).contains(file.getKey().getFileName().toString());
             }
             Files.writeString(file.getKey(), file.getValue());
         }
-        assertThat(town.ask("castles", "2")).isEqualTo("yes");
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("yes");
     }
 
     @Test
     void noLostFileButTheDeploymentItselfTurnsANoIntoAYes() throws IOException {
-        town.provide("2");
-        town.verify("castles", "2", false);
-        for (Map.Entry<Path, String> file : town.files().entrySet()) {
-            if (!file.getKey().startsWith(town.folder.resolve("web/deployments"))) {
+        cli.publishProvider("2");
+        cli.verify("castles", "2", false);
+        for (Map.Entry<Path, String> file : cli.files().entrySet()) {
+            if (!file.getKey().startsWith(cli.folder.resolve("web/deployments"))) {
                 Files.delete(file.getKey());
-                assertThat(town.run("can-i-deploy --service castles --version 2 --environment production")
+                assertThat(cli.run("can-i-deploy --service castles --version 2 --environment production")
                                 .status())
                         .as(file.getKey().toString())
                         .isNotZero();
@@ -293,37 +293,37 @@ class CanIDeployCommandTest {
 
     @Test
     void aPublishedVersionThatWasEditedIsAnError() throws IOException {
-        Path file = town.files().keySet().stream()
-                .filter(path -> path.startsWith(town.folder.resolve("web/versions")))
+        Path file = cli.files().keySet().stream()
+                .filter(path -> path.startsWith(cli.folder.resolve("web/versions")))
                 .findFirst()
                 .orElseThrow();
         Files.writeString(file, Files.readString(file).replaceFirst("(?s)\\[.*]", "[]"));
 
-        assertThat(town.run("can-i-deploy --service web --version 1 --environment production")
+        assertThat(cli.run("can-i-deploy --service web --version 1 --environment production")
                         .err())
                 .contains("is not as it was published");
     }
 
     @Test
     void aStoreThatWindowsSavedGivesTheSameVerdict() throws IOException {
-        town.provide("2", "year:", "founded:");
-        for (Map.Entry<Path, String> file : town.files().entrySet()) {
+        cli.publishProvider("2", "year:", "founded:");
+        for (Map.Entry<Path, String> file : cli.files().entrySet()) {
             Files.writeString(file.getKey(), "\uFEFF" + file.getValue().replace("\n", "\r\n"));
         }
 
-        assertThat(town.ask("castles", "2")).isEqualTo("no spec-breaks");
-        assertThat(town.ask("web", "1")).isEqualTo("yes");
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("no spec-breaks");
+        assertThat(cli.canIDeploy("web", "1")).isEqualTo("yes");
     }
 
     @Test
     void aResultThatWasEditedIsAnError() throws IOException {
-        town.provide("2");
-        town.verify("castles", "2", false);
-        for (Map.Entry<Path, String> file : town.files().entrySet()) {
+        cli.publishProvider("2");
+        cli.verify("castles", "2", false);
+        for (Map.Entry<Path, String> file : cli.files().entrySet()) {
             Files.writeString(file.getKey(), file.getValue().replace("\"passed\": false", "\"passed\": true"));
         }
 
-        Town.Run run = town.run("can-i-deploy --service castles --version 2 --environment production");
+        CliProject.Run run = cli.run("can-i-deploy --service castles --version 2 --environment production");
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("is not as replay wrote it");
@@ -331,24 +331,24 @@ class CanIDeployCommandTest {
 
     @Test
     void aConsumerWhoseFolderIsGoneIsAnErrorWhileAnythingNamesIt() throws IOException {
-        town.provide("2");
-        town.verify("castles", "2", false);
-        Files.move(town.folder.resolve("web"), town.folder.resolveSibling("elsewhere"));
+        cli.publishProvider("2");
+        cli.verify("castles", "2", false);
+        Files.move(cli.folder.resolve("web"), cli.folder.resolveSibling("elsewhere"));
 
         for (String name : List.of("_all/services/names/web.json", "castles/consumers/names/web.json")) {
-            Town.Run run = town.run("can-i-deploy --service castles --version 2 --environment production");
+            CliProject.Run run = cli.run("can-i-deploy --service castles --version 2 --environment production");
             assertThat(run.status()).isEqualTo(2);
             assertThat(run.err()).contains(Path.of(name).toString(), "is missing");
-            Files.delete(town.folder.resolve(name));
+            Files.delete(cli.folder.resolve(name));
         }
-        assertThat(town.ask("castles", "2")).isEqualTo("yes");
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("yes");
     }
 
     @Test
     void anEnvironmentThatLooksLikeAnotherMustBeAddedFirst() {
-        town.must("environments add production2");
+        cli.runOk("environments add production2");
 
-        assertThat(town.must("record-deployment --service web --version 1 --environment production2")
+        assertThat(cli.runOk("record-deployment --service web --version 1 --environment production2")
                         .err())
                 .isEmpty();
     }

@@ -3,7 +3,7 @@ package dev.parley.cli.internal.deploy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.CliProject;
 import dev.parley.fixture.Fixtures;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
@@ -22,16 +22,16 @@ class GitMergeTest {
     @TempDir
     Path root;
 
-    private Town town;
+    private CliProject cli;
 
     @BeforeEach
     void commitAStore() throws Exception {
-        town = new Town(root);
-        town.approved("web", "shows", "/castles/1", "'year': 1519");
-        town.provide("1");
-        town.deploy("castles", "1");
-        town.must("publish --service web --version 1");
-        town.must("record-release --service web --version 1 --environment production");
+        cli = new CliProject(root);
+        cli.approved("web", "shows", "/castles/1", "'year': 1519");
+        cli.publishProvider("1");
+        cli.deploy("castles", "1");
+        cli.runOk("publish --service web --version 1");
+        cli.runOk("record-release --service web --version 1 --environment production");
         git("init -q -b main");
         commit();
     }
@@ -48,7 +48,7 @@ class GitMergeTest {
     }
 
     private void git(String line) throws Exception {
-        run(town.folder, Text.split("git -c user.name=ci -c user.email=ci@example.com " + line, " "));
+        run(cli.folder, Text.split("git -c user.name=ci -c user.email=ci@example.com " + line, " "));
     }
 
     private void commit() throws Exception {
@@ -67,48 +67,48 @@ class GitMergeTest {
     }
 
     private List<String> live(String service) {
-        return town.must("status --json --environment production --service " + service)
+        return cli.runOk("status --json --environment production --service " + service)
                 .json()
                 .findValuesAsText("version");
     }
 
     private void shipEverywhere(String version) {
-        town.approved("app-" + version, "shows", "/castles/1", "");
-        town.must("publish --version 1 --service app-" + version);
-        town.deploy("app-" + version, "1");
-        town.provide(version, "A castle.", "The same new spec.");
-        town.verify("castles", "1", true);
-        town.must("record-deployment --service castles --environment staging --version " + version);
+        cli.approved("app-" + version, "shows", "/castles/1", "");
+        cli.runOk("publish --version 1 --service app-" + version);
+        cli.deploy("app-" + version, "1");
+        cli.publishProvider(version, "A castle.", "The same new spec.");
+        cli.verify("castles", "1", true);
+        cli.runOk("record-deployment --service castles --environment staging --version " + version);
     }
 
     @Test
     void branchesThatPublishVerifyAndDeployDifferentThingsMerge() throws Exception {
         merge(() -> shipEverywhere("a"), () -> shipEverywhere("b"));
 
-        assertThat(town.ask("app-a", "1")).isEqualTo("yes");
-        assertThat(town.ask("app-b", "1")).isEqualTo("yes");
-        assertThat(town.ask("castles", "a")).isEqualTo("unknown no-result");
+        assertThat(cli.canIDeploy("app-a", "1")).isEqualTo("yes");
+        assertThat(cli.canIDeploy("app-b", "1")).isEqualTo("yes");
+        assertThat(cli.canIDeploy("castles", "a")).isEqualTo("unknown no-result");
     }
 
     @Test
     void twoDeploymentsOfOneServiceAreBothLiveUntilOneIsRecordedAgain() throws Exception {
         Consumer<String> ship = version -> {
-            town.provide(version);
-            town.deploy("castles", version);
+            cli.publishProvider(version);
+            cli.deploy("castles", version);
         };
         merge(() -> ship.accept("a"), () -> ship.accept("b"));
 
         assertThat(live("castles")).containsExactlyInAnyOrder("a", "b");
-        assertThat(town.must("status").err()).contains("both count as live");
-        town.deploy("castles", "a");
+        assertThat(cli.runOk("status").err()).contains("both count as live");
+        cli.deploy("castles", "a");
         assertThat(live("castles")).containsExactly("a");
     }
 
     @Test
     void aRetirementMergesWithARelease() throws Exception {
-        merge(() -> town.must("retire-release --service web --version 1 --environment production"), () -> {
-            town.must("publish --service web --version 2");
-            town.must("record-release --service web --version 2 --environment production");
+        merge(() -> cli.runOk("retire-release --service web --version 1 --environment production"), () -> {
+            cli.runOk("publish --service web --version 2");
+            cli.runOk("record-release --service web --version 2 --environment production");
         });
 
         assertThat(live("web")).containsExactly("2");
@@ -117,29 +117,29 @@ class GitMergeTest {
     @Test
     void branchesThatPublishTheSameVersionsMergeAndTheFirstLabelsStay() throws Exception {
         Consumer<String> publish = team -> {
-            town.provide("2", "A castle.", "The same new spec.");
-            town.must("publish --service web --version 2 --team " + team);
+            cli.publishProvider("2", "A castle.", "The same new spec.");
+            cli.runOk("publish --service web --version 2 --team " + team);
         };
 
         merge(() -> publish.accept("first"), () -> publish.accept("second"));
 
-        assertThat(town.must("publish --service web --version 2 --json")
+        assertThat(cli.runOk("publish --service web --version 2 --json")
                         .json()
                         .at("/labels/team")
                         .asText())
                 .isEqualTo("first");
-        assertThat(town.ask("castles", "2")).isEqualTo("yes");
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("yes");
     }
 
     private String script() {
         String page = TextFiles.read(Path.of("../../docs/guides/pipelines.md"));
         int start = page.indexOf("#!/bin/sh");
-        return town.write("save-contracts", page.substring(start, page.indexOf("```", start)));
+        return cli.write("save-contracts", page.substring(start, page.indexOf("```", start)));
     }
 
-    private Town cloned(String job) throws Exception {
+    private CliProject cloned(String job) throws Exception {
         git("clone -q ../origin ../" + job + "/contracts");
-        return new Town(root.resolve(job));
+        return new CliProject(root.resolve(job));
     }
 
     @Test
@@ -147,12 +147,12 @@ class GitMergeTest {
     void theManualsScriptSettlesADraftThatSeveralJobsRecordedAndFroze() throws Exception {
         git("clone -q --bare . ../origin");
         for (String job : List.of("a", "b", "c")) {
-            Town clone = cloned(job);
-            String id = clone.pass("app", "castles", "", "/castles/7", "");
+            CliProject clone = cloned(job);
+            String id = clone.runTest("app", "castles", "", "/castles/7", "");
             Path file = Path.of(Fixtures.open(clone.folder).get(id).location());
             Files.writeString(file, Files.readString(file).replace("\"run\": \"run\"", "\"run\": \"" + job + "\""));
             if (!job.equals("c")) {
-                clone.must("publish --service app --version 1");
+                clone.runOk("publish --service app --version 1");
             }
         }
 
@@ -161,7 +161,7 @@ class GitMergeTest {
         }
 
         git("pull -q ../origin main");
-        assertThat(town.ask("app", "1")).isEqualTo("unknown no-approval");
+        assertThat(cli.canIDeploy("app", "1")).isEqualTo("unknown no-approval");
     }
 
     @Test
@@ -182,8 +182,8 @@ class GitMergeTest {
         String script = script();
         git("clone -q --bare . ../origin");
         for (String job : List.of("a", "b")) {
-            Town clone = cloned(job);
-            clone.provide(job);
+            CliProject clone = cloned(job);
+            clone.publishProvider(job);
             clone.deploy("castles", job);
         }
 

@@ -2,7 +2,7 @@ package dev.parley.cli.internal.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.CliProject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,21 +17,21 @@ class LostDeploymentsTest {
     @CsvSource({"record-deployment, 1", "record-deployment, 2", "record-release, 2"})
     void aConsumerWhoseLiveFileWasDeletedIsNotForgotten(String command, int versions, @TempDir Path root)
             throws IOException {
-        Town town = new Town(root);
-        town.approved("web", "shows", "/castles/1", "'name': 'A'");
+        CliProject cli = new CliProject(root);
+        cli.approved("web", "shows", "/castles/1", "'name': 'A'");
         for (int version = 1; version <= versions; version++) {
-            town.must("publish --service web --version " + version);
-            town.must(command + " --service web --environment production --version " + version);
+            cli.runOk("publish --service web --version " + version);
+            cli.runOk(command + " --service web --environment production --version " + version);
         }
-        town.provide("2");
-        town.must(ASK);
+        cli.publishProvider("2");
+        cli.runOk(ASK);
 
-        Path live = town.files().keySet().stream()
+        Path live = cli.files().keySet().stream()
                 .filter(file -> file.getFileName().toString().startsWith("live-"))
                 .findFirst()
                 .orElseThrow();
         Files.delete(live);
-        Town.Run run = town.run(ASK);
+        CliProject.Run run = cli.run(ASK);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(live + " is missing");
     }

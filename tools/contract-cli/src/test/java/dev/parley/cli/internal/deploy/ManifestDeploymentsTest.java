@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.cli.internal.Town;
-import dev.parley.cli.internal.graph.Yard;
+import dev.parley.cli.internal.CliProject;
+import dev.parley.cli.internal.graph.ManifestFolders;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
@@ -27,73 +27,74 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ManifestDeploymentsTest {
-    private static final String NEEDS_MEMBERS = Yard.requires("oci://example.org/members", "^3.1");
+    private static final String NEEDS_MEMBERS = ManifestFolders.requires("oci://example.org/members", "^3.1");
 
     @TempDir
     Path root;
 
-    private Yard yard;
-    private Town town;
+    private ManifestFolders folders;
+    private CliProject cli;
 
     @BeforeEach
     void open() {
-        yard = new Yard(root);
-        town = yard.town();
-        town.must("environments add production");
+        folders = new ManifestFolders(root);
+        cli = folders.cli();
+        cli.runOk("environments add production");
     }
 
     @Test
     void aManifestGivesTheDefaultsAndComesBackWithItsFilesAndItsNeighboursPolicy() {
-        yard.manifest("rules", "1.0.0", "");
-        yard.write("rules/policy/schema.json", "{\"required\": [\"interfaces\"]}");
-        yard.write("castles/api.yaml", Town.SPEC);
-        String folder = yard.manifest(
+        folders.manifest("rules", "1.0.0", "");
+        folders.write("rules/policy/schema.json", "{\"required\": [\"interfaces\"]}");
+        folders.write("castles/api.yaml", CliProject.SPEC);
+        String folder = folders.manifest(
                 "castles",
                 "1.2.0",
                 "interfaces: [{name: api, type: http, port: 80, contract: api.yaml}]\npolicies: [{name: house, ref: ../rules}]\n");
-        assertThat(town.must("publish --manifest", folder).out())
+        assertThat(cli.runOk("publish --manifest", folder).out())
                 .contains("Published castles 1.2.0, with its spec and manifest.");
 
-        PublishedVersion version = new VersionRepository(town.store).get("castles", "1.2.0");
-        StoredManifestReader stored = new StoredManifestReader(town.store);
+        PublishedVersion version = new VersionRepository(cli.store).get("castles", "1.2.0");
+        StoredManifestReader stored = new StoredManifestReader(cli.store);
         ServiceManifest back = stored.read(version).orElseThrow();
         assertThat(version.labels()).containsEntry("owner", "team-castles");
         assertThat(back.spec(back.interfaces().get(0)).orElseThrow().title()).isEqualTo("Castles");
         assertThat(ManifestSummary.of(back, stored.resolver()).policies())
                 .extracting(ManifestSummary.Policy::result)
                 .containsExactly("passed");
-        assertThat(town.must("graph").out()).contains("\\- rules  [policy]");
+        assertThat(cli.runOk("graph").out()).contains("\\- rules  [policy]");
     }
 
     @Test
     void theSameManifestSavedAnotherWayIsTheSameContentAndAnotherIsRefused() throws IOException {
-        Path file = Path.of(yard.manifest("lending", "1.0.0", NEEDS_MEMBERS), "pacto.yaml");
-        town.must("publish --manifest", file.toString());
+        Path file = Path.of(folders.manifest("lending", "1.0.0", NEEDS_MEMBERS), "pacto.yaml");
+        cli.runOk("publish --manifest", file.toString());
         Files.writeString(file, Files.readString(file).replace("\n", "\r\n"), StandardCharsets.UTF_16);
-        assertThat(town.must("publish --manifest", file.toString()).out()).contains("already published");
-        assertThat(town.run("publish --manifest", yard.manifest("lending", "1.0.0", ""))
+        assertThat(cli.runOk("publish --manifest", file.toString()).out()).contains("already published");
+        assertThat(cli.run("publish --manifest", folders.manifest("lending", "1.0.0", ""))
                         .err())
                 .contains("its manifest");
-        assertThat(town.run("publish --force --service lending --version 1.0.0").err())
+        assertThat(cli.run("publish --force --service lending --version 1.0.0").err())
                 .contains("it has a manifest");
     }
 
     @Test
     void aManifestWithLintErrorsIsNotPublishedUnlessForcedAndThenMeetsNoRange() {
-        String folder = yard.manifest("lending", "1.0.0", Yard.requires("oci://example.org/members", "newest"));
-        Town.Run run = town.run("publish --manifest", folder);
+        String folder =
+                folders.manifest("lending", "1.0.0", ManifestFolders.requires("oci://example.org/members", "newest"));
+        CliProject.Run run = cli.run("publish --manifest", folder);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("1 lint error", "pacto.yaml:4");
-        assertThat(new VersionRepository(town.store).services().all()).isEmpty();
-        town.must("publish --force --manifest", folder);
-        yard.live("members", "3.1.0", "");
-        assertThat(town.ask("lending", "1.0.0")).isEqualTo("no out-of-range");
+        assertThat(new VersionRepository(cli.store).services().all()).isEmpty();
+        cli.runOk("publish --force --manifest", folder);
+        folders.live("members", "3.1.0", "");
+        assertThat(cli.canIDeploy("lending", "1.0.0")).isEqualTo("no out-of-range");
     }
 
     @Test
     void aVersionWithoutAManifestKeepsItsBytes() {
-        town.must("publish --force --service plain --version 1");
-        JsonNode stored = town.store
+        cli.runOk("publish --force --service plain --version 1");
+        JsonNode stored = cli.store
                 .find(DocumentSelector.of("plain", DocumentKind.VERSIONS))
                 .get(0)
                 .value();
@@ -106,81 +107,83 @@ class ManifestDeploymentsTest {
     @ParameterizedTest
     @CsvSource({"--service other, manifest of \"lending\"", "--version 2.0.0, gives the version 1.0.0"})
     void flagsThatContradictTheManifestAreRefused(String flags, String message) {
-        Town.Run run = town.run("publish " + flags + " --manifest", yard.manifest("lending", "1.0.0", ""));
+        CliProject.Run run = cli.run("publish " + flags + " --manifest", folders.manifest("lending", "1.0.0", ""));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("pacto.yaml:2", message);
     }
 
     @Test
     void aRequiredDependencyMustBeLiveWithinItsRangeInEveryVersion() {
-        yard.publish("lending", "1.0.0", NEEDS_MEMBERS);
-        assertThat(town.ask("lending", "1.0.0")).isEqualTo("unknown no-provider");
-        yard.live("members", "3.0.0", "");
-        assertThat(town.ask("lending", "1.0.0")).isEqualTo("no out-of-range");
-        yard.live("members", "3.2.0", "");
-        assertThat(town.ask("lending", "1.0.0")).isEqualTo("yes");
-        town.must("record-release --service members --version 3.0.0 --environment production");
-        assertThat(town.ask("lending", "1.0.0")).isEqualTo("no out-of-range");
+        folders.publish("lending", "1.0.0", NEEDS_MEMBERS);
+        assertThat(cli.canIDeploy("lending", "1.0.0")).isEqualTo("unknown no-provider");
+        folders.live("members", "3.0.0", "");
+        assertThat(cli.canIDeploy("lending", "1.0.0")).isEqualTo("no out-of-range");
+        folders.live("members", "3.2.0", "");
+        assertThat(cli.canIDeploy("lending", "1.0.0")).isEqualTo("yes");
+        cli.runOk("record-release --service members --version 3.0.0 --environment production");
+        assertThat(cli.canIDeploy("lending", "1.0.0")).isEqualTo("no out-of-range");
     }
 
     @Test
     void aVersionOutsideALiveDependentsRangeIsRefusedUnlessTheyMoveTogether() {
-        yard.live("members", "3.2.0", "");
-        yard.live("lending", "1.0.0", NEEDS_MEMBERS);
-        yard.publish("members", "3.3.0", "");
-        yard.publish("members", "4.0.0", "");
-        yard.publish("lending", "2.0.0", Yard.requires("oci://example.org/members-pacto:4.0.0", "^4"));
-        assertThat(town.ask("members", "3.3.0")).isEqualTo("yes");
-        assertThat(town.ask("members", "4.0.0")).isEqualTo("no out-of-range");
-        assertThat(town.ask("members", "4.0.0", "--service=lending", "--version=2.0.0"))
+        folders.live("members", "3.2.0", "");
+        folders.live("lending", "1.0.0", NEEDS_MEMBERS);
+        folders.publish("members", "3.3.0", "");
+        folders.publish("members", "4.0.0", "");
+        folders.publish("lending", "2.0.0", ManifestFolders.requires("oci://example.org/members-pacto:4.0.0", "^4"));
+        assertThat(cli.canIDeploy("members", "3.3.0")).isEqualTo("yes");
+        assertThat(cli.canIDeploy("members", "4.0.0")).isEqualTo("no out-of-range");
+        assertThat(cli.canIDeploy("members", "4.0.0", "--service=lending", "--version=2.0.0"))
                 .isEqualTo("yes");
     }
 
     @Test
     void aCommitHashIsJudgedByItsManifestAndWithoutOneIsUnknown() {
-        yard.live("lending", "1.0.0", NEEDS_MEMBERS);
-        town.must("publish --version 9f2c1e7 --manifest", yard.manifest("members", "3.1.0", ""));
-        town.must("publish --force --service members --version 3");
-        town.must("publish --force --service members --version 3.5.0");
-        assertThat(town.ask("members", "9f2c1e7")).isEqualTo("yes");
-        assertThat(town.ask("members", "3.5.0")).isEqualTo("yes");
-        assertThat(town.ask("members", "3")).isEqualTo("unknown no-semver");
-        town.deploy("members", "3");
-        assertThat(town.ask("lending", "1.0.0")).isEqualTo("unknown no-semver");
+        folders.live("lending", "1.0.0", NEEDS_MEMBERS);
+        cli.runOk("publish --version 9f2c1e7 --manifest", folders.manifest("members", "3.1.0", ""));
+        cli.runOk("publish --force --service members --version 3");
+        cli.runOk("publish --force --service members --version 3.5.0");
+        assertThat(cli.canIDeploy("members", "9f2c1e7")).isEqualTo("yes");
+        assertThat(cli.canIDeploy("members", "3.5.0")).isEqualTo("yes");
+        assertThat(cli.canIDeploy("members", "3")).isEqualTo("unknown no-semver");
+        cli.deploy("members", "3");
+        assertThat(cli.canIDeploy("lending", "1.0.0")).isEqualTo("unknown no-semver");
     }
 
     @Test
     void anOptionalDependencyStopsNothingAndIsNoted() {
-        yard.publish("lending", "1.0.0", NEEDS_MEMBERS.replace("true", "false"));
-        assertThat(town.ask("lending", "1.0.0")).isEqualTo("yes");
-        yard.live("members", "2.0.0", "");
-        assertThat(town.must("can-i-deploy --service lending --version 1.0.0 --environment production")
+        folders.publish("lending", "1.0.0", NEEDS_MEMBERS.replace("true", "false"));
+        assertThat(cli.canIDeploy("lending", "1.0.0")).isEqualTo("yes");
+        folders.live("members", "2.0.0", "");
+        assertThat(cli.runOk("can-i-deploy --service lending --version 1.0.0 --environment production")
                         .out())
                 .contains("optional dependency members ^3.1");
     }
 
     @Test
     void aPathMeansTheServiceInThatFolderAndAnAbsentFolderItsName() {
-        yard.manifest("members-dir", "3.1.0", "");
-        assertThat(town.must("publish --manifest", yard.manifest("a", "1.0.0", Yard.requires("../members-dir", "^3")))
+        folders.manifest("members-dir", "3.1.0", "");
+        assertThat(cli.runOk(
+                                "publish --manifest",
+                                folders.manifest("a", "1.0.0", ManifestFolders.requires("../members-dir", "^3")))
                         .out())
                 .contains("It requires members ^3.");
-        assertThat(town.must(
+        assertThat(cli.runOk(
                                 "publish --manifest",
-                                yard.manifest("b", "1.0.0", Yard.requires("file://../members", "^3")))
+                                folders.manifest("b", "1.0.0", ManifestFolders.requires("file://../members", "^3")))
                         .err())
                 .contains("taken to be \"members\"");
-        assertThat(town.ask("b", "1.0.0")).isEqualTo("unknown no-provider");
+        assertThat(cli.canIDeploy("b", "1.0.0")).isEqualTo("unknown no-provider");
     }
 
     @Test
     void aDependencyThatIsBothDeclaredAndUsedIsOnePairWithOneReason() {
-        town.approved("tour", "shows", "/castles/1", "'name': 'A'");
-        yard.publish("tour", "1.0.0", Yard.requires("oci://example.org/castles", "^2"));
-        assertThat(town.ask("tour", "1.0.0")).isEqualTo("unknown no-provider");
-        town.provide("1.0.0");
-        town.deploy("castles", "1.0.0");
-        JsonNode pairs = town.run("can-i-deploy --json --service tour --version 1.0.0 --environment production")
+        cli.approved("tour", "shows", "/castles/1", "'name': 'A'");
+        folders.publish("tour", "1.0.0", ManifestFolders.requires("oci://example.org/castles", "^2"));
+        assertThat(cli.canIDeploy("tour", "1.0.0")).isEqualTo("unknown no-provider");
+        cli.publishProvider("1.0.0");
+        cli.deploy("castles", "1.0.0");
+        JsonNode pairs = cli.run("can-i-deploy --json --service tour --version 1.0.0 --environment production")
                 .json()
                 .path("pairs");
         assertThat(pairs.findValuesAsText("verdict")).containsExactly("no");
@@ -193,49 +196,49 @@ class ManifestDeploymentsTest {
             []                                  | unknown interface-gone | interface-removed
             """)
     void anInterfaceThatADependentMayUseStaysUnlessItsChangeIsAccepted(String interfaces, String verdict, String code) {
-        yard.live("members", "3.2.0", "interfaces: [{name: api, type: http, port: 80}]\n");
-        yard.publish("members", "3.3.0", interfaces.equals("[]") ? "" : "interfaces: " + interfaces);
-        assertThat(town.ask("members", "3.3.0")).isEqualTo("yes");
-        yard.live("lending", "1.0.0", NEEDS_MEMBERS);
-        assertThat(town.ask("members", "3.3.0")).isEqualTo(verdict);
-        String accepted = yard.write("accepted.yaml", "[{code: " + code + ", reason: agreed, expires: 2999-01-01}]");
-        assertThat(town.ask("members", "3.3.0", "--accepted=" + accepted)).isEqualTo("yes");
+        folders.live("members", "3.2.0", "interfaces: [{name: api, type: http, port: 80}]\n");
+        folders.publish("members", "3.3.0", interfaces.equals("[]") ? "" : "interfaces: " + interfaces);
+        assertThat(cli.canIDeploy("members", "3.3.0")).isEqualTo("yes");
+        folders.live("lending", "1.0.0", NEEDS_MEMBERS);
+        assertThat(cli.canIDeploy("members", "3.3.0")).isEqualTo(verdict);
+        String accepted = folders.write("accepted.yaml", "[{code: " + code + ", reason: agreed, expires: 2999-01-01}]");
+        assertThat(cli.canIDeploy("members", "3.3.0", "--accepted=" + accepted)).isEqualTo("yes");
     }
 
     @Test
     void aBreakingManifestIsRefusedOnRequestAndAForgottenOneIsPointedOut() {
-        yard.live("members", "3.2.0", "interfaces: [{name: api, type: http, port: 80}]\n");
-        String folder = yard.manifest("members", "3.3.0", "interfaces: [{name: api, type: http, port: 81}]\n");
-        assertThat(town.run("publish --refuse-breaking --manifest", folder).err())
+        folders.live("members", "3.2.0", "interfaces: [{name: api, type: http, port: 80}]\n");
+        String folder = folders.manifest("members", "3.3.0", "interfaces: [{name: api, type: http, port: 81}]\n");
+        assertThat(cli.run("publish --refuse-breaking --manifest", folder).err())
                 .contains("was not published", "port-changed");
-        assertThat(town.must("publish --force --service members --version 3.4.0")
+        assertThat(cli.runOk("publish --force --service members --version 3.4.0")
                         .err())
                 .contains("members 3.2.0 has a manifest, and this version has none");
-        assertThat(town.must("can-i-deploy --service members --version 3.4.0 --environment production")
+        assertThat(cli.runOk("can-i-deploy --service members --version 3.4.0 --environment production")
                         .out())
                 .contains("Not checked: the dependencies and interfaces that members 3.2.0 declares");
     }
 
     @Test
     void anUndeploymentNamesThoseWhoStillNeedTheService() {
-        yard.live("members", "3.2.0", "");
-        yard.live("lending", "1.0.0", NEEDS_MEMBERS);
-        assertThat(town.must("record-undeployment --service members --environment production")
+        folders.live("members", "3.2.0", "");
+        folders.live("lending", "1.0.0", NEEDS_MEMBERS);
+        assertThat(cli.runOk("record-undeployment --service members --environment production")
                         .err())
                 .contains("lending 1.0.0 is live there, and relies on members");
     }
 
     @Test
     void anEditedRangeOrManifestIsFound() throws IOException {
-        yard.publish("lending", "1.0.0", NEEDS_MEMBERS);
-        PublishedVersion version = new VersionRepository(town.store).get("lending", "1.0.0");
-        for (Map.Entry<Path, String> file : town.files().entrySet()) {
+        folders.publish("lending", "1.0.0", NEEDS_MEMBERS);
+        PublishedVersion version = new VersionRepository(cli.store).get("lending", "1.0.0");
+        for (Map.Entry<Path, String> file : cli.files().entrySet()) {
             Files.writeString(file.getKey(), file.getValue().replace("^3.1", "*"));
         }
-        assertThat(town.run("can-i-deploy --service lending --version 1.0.0 --environment production")
+        assertThat(cli.run("can-i-deploy --service lending --version 1.0.0 --environment production")
                         .err())
                 .contains("not as it was published");
-        assertThatThrownBy(() -> new StoredManifestReader(town.store).read(version))
+        assertThatThrownBy(() -> new StoredManifestReader(cli.store).read(version))
                 .hasMessageContaining("not as it was published");
     }
 }

@@ -3,7 +3,7 @@ package dev.parley.cli.internal.deploy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.CliProject;
 import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.RecordingOrigin;
 import java.io.ByteArrayOutputStream;
@@ -19,23 +19,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Consumers of which little is known, such as those that the stand-alone mock recorded. */
 class UntestedConsumersTest {
-    private Town town;
+    private CliProject cli;
 
     @BeforeEach
     void deployTheProvider(@TempDir Path folder) {
-        town = new Town(folder);
-        town.provide("1");
-        town.deploy("castles", "1");
+        cli = new CliProject(folder);
+        cli.publishProvider("1");
+        cli.deploy("castles", "1");
     }
 
     private void deployWeb(String test) {
-        town.approved("web", test, "/castles/1", "");
-        town.must("publish --service web --version 1");
-        town.deploy("web", "1");
+        cli.approved("web", test, "/castles/1", "");
+        cli.runOk("publish --service web --version 1");
+        cli.deploy("web", "1");
     }
 
-    private Town.Run diff() {
-        return town.run("diff castles@1 castles@2 --provider castles --environment production --fail-on consumers");
+    private CliProject.Run diff() {
+        return cli.run("diff castles@1 castles@2 --provider castles --environment production --fail-on consumers");
     }
 
     @ParameterizedTest
@@ -50,64 +50,64 @@ class UntestedConsumersTest {
         """)
     void aChangedAnswerIsNeverYesWhileNothingSaysWhatIsRead(String from, String to, String verdict) {
         deployWeb("");
-        town.provide("2", from, to);
+        cli.publishProvider("2", from, to);
 
-        assertThat(town.ask("castles", "2")).isEqualTo(verdict);
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo(verdict);
         assertThat(diff().status()).isEqualTo(verdict.equals("yes") ? 0 : 1);
     }
 
     @Test
     void theNextStepIsToDeclareOrToAccept() {
         deployWeb("");
-        town.provide("2", "year: {type: integer}", "year: {type: string}");
+        cli.publishProvider("2", "year: {type: integer}", "year: {type: string}");
 
         assertThat(diff().out()).contains("may break web").doesNotContain("no known consumer");
-        assertThat(town.run("can-i-deploy --service castles --version 2 --environment production")
+        assertThat(cli.run("can-i-deploy --service castles --version 2 --environment production")
                         .out())
                 .contains("$.year", "Declare what web reads", "--accepted");
-        String accepted = town.write(
+        String accepted = cli.write(
                 "accepted.yaml", "- {code: response-type, operation: getCastle, reason: Unread., expires: 2999-01-01}");
-        assertThat(town.ask("castles", "2", "--accepted", accepted)).isEqualTo("yes");
+        assertThat(cli.canIDeploy("castles", "2", "--accepted", accepted)).isEqualTo("yes");
     }
 
     @Test
     void anAnswerOfWhichTheProbeFoundNoNeedIsUnread() {
         deployWeb("pings");
-        town.provide("2", "[name]", "[title]", " name: {", " title: {");
+        cli.publishProvider("2", "[name]", "[title]", " name: {", " title: {");
         RecordingOrigin test = new RecordingOrigin("castles", "1.0.0", "web", "pings", "run");
-        assertThat(town.ask("castles", "2")).isEqualTo("unknown spec-may-break");
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("unknown spec-may-break");
 
-        ProbedResponseFields.NONE.write(town.store, test);
-        assertThat(town.ask("castles", "2")).isEqualTo("yes");
+        ProbedResponseFields.NONE.write(cli.store, test);
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("yes");
         assertThat(diff().status()).isZero();
 
         // The live version was published before this was found.
         new ProbedResponseFields(Set.of(new ProbedResponseFields.RequiredField("getCastle", 200, "$.name", false)))
-                .write(town.store, test);
-        assertThat(town.ask("castles", "2")).isEqualTo("unknown spec-may-break");
+                .write(cli.store, test);
+        assertThat(cli.canIDeploy("castles", "2")).isEqualTo("unknown spec-may-break");
     }
 
     @ParameterizedTest
     @CsvSource({"reject, rejected", "deprecate, deprecated"})
     void aCallThatWasSetAsideIsToldWhenItIsRecordedPublishedAndAskedAbout(String command, String status) {
-        town.approved("web", "", "/castles/1", "");
-        String id = town.pass("web", "castles", "", "/castles/7", "");
-        town.must("fixtures " + command + " " + id);
+        cli.approved("web", "", "/castles/1", "");
+        String id = cli.runTest("web", "castles", "", "/castles/7", "");
+        cli.runOk("fixtures " + command + " " + id);
 
-        assertThat(standardErrorOf(() -> town.pass("web", "castles", "", "/castles/7", "")))
+        assertThat(standardErrorOf(() -> cli.runTest("web", "castles", "", "/castles/7", "")))
                 .contains("GET /castles/7 is " + status, id, "unprotected");
-        assertThat(town.must("publish --service web --version 1").err())
+        assertThat(cli.runOk("publish --service web --version 1").err())
                 .contains("leaves out the " + status + " fixture " + id, "GET /castles/7");
-        town.deploy("web", "1");
-        town.verify("castles", "1", true);
+        cli.deploy("web", "1");
+        cli.verify("castles", "1", true);
         if (command.equals("reject")) {
-            assertThat(town.ask("web", "1")).isEqualTo("unknown rejected-call");
-            town.must("fixtures approve " + id);
-            assertThat(town.ask("web", "1")).isEqualTo("unknown rejected-call");
-            town.must("fixtures deprecate " + id);
+            assertThat(cli.canIDeploy("web", "1")).isEqualTo("unknown rejected-call");
+            cli.runOk("fixtures approve " + id);
+            assertThat(cli.canIDeploy("web", "1")).isEqualTo("unknown rejected-call");
+            cli.runOk("fixtures deprecate " + id);
         }
         for (String service : List.of("web", "castles")) {
-            assertThat(town.must("can-i-deploy --version 1 --environment production --service " + service)
+            assertThat(cli.runOk("can-i-deploy --version 1 --environment production --service " + service)
                             .out())
                     .contains("Not checked: web 1", id);
         }
@@ -115,10 +115,10 @@ class UntestedConsumersTest {
 
     @Test
     void aRejectedCallThatItsTestNoLongerMakesIsNotTold() {
-        town.must("fixtures reject " + town.pass("web", "castles", "shows", "/castles/7", ""));
-        town.approved("web", "shows", "/castles/1", "");
+        cli.runOk("fixtures reject " + cli.runTest("web", "castles", "shows", "/castles/7", ""));
+        cli.approved("web", "shows", "/castles/1", "");
 
-        assertThat(town.must("publish --service web --version 1").err()).isEmpty();
+        assertThat(cli.runOk("publish --service web --version 1").err()).isEmpty();
     }
 
     private static String standardErrorOf(Runnable work) {

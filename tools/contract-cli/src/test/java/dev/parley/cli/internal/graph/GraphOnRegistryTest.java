@@ -2,8 +2,8 @@ package dev.parley.cli.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.parley.cli.internal.CliProject;
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Town;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
@@ -31,8 +31,8 @@ class GraphOnRegistryTest {
 
     @Test
     void manifestsGiveTheSameAnswersOnARegistryAsOnAFolder(@TempDir Path root) {
-        Yard yard = new Yard(root);
-        yard.write("rules/policy/schema.json", "{\"required\": [\"service\"]}");
+        ManifestFolders folders = new ManifestFolders(root);
+        folders.write("rules/policy/schema.json", "{\"required\": [\"service\"]}");
         try (RegistryDatabase database = RegistryDatabase.openSqlite(root.resolve("data"));
                 RegistryServer registry =
                         new RegistryServer(database, RegistryOptions.LOCAL, ProjectContext.ofProcess())) {
@@ -54,17 +54,17 @@ class GraphOnRegistryTest {
                                         List.of("--store", registry.url(), "-Dparley.token=" + token))
                                 .flatMap(List::stream)
                                 .toArray(String[]::new));
-                Town.Run onFolder = yard.town().run(line, more.toArray(String[]::new));
+                CliProject.Run onFolder = folders.cli().run(line, more.toArray(String[]::new));
                 assertThat(status + " " + out).as(err.toString()).isEqualTo(onFolder.status() + " " + onFolder.out());
                 return out.toString();
             };
-            both.run("publish --manifest", List.of(yard.manifest("rules", "1.0.0", "")));
-            both.run("publish --manifest", List.of(yard.manifest("members", "3.1.0", "")));
-            both.run("publish --manifest", List.of(yard.manifest("members", "4.0.0", "")));
-            String lending = yard.manifest(
+            both.run("publish --manifest", List.of(folders.manifest("rules", "1.0.0", "")));
+            both.run("publish --manifest", List.of(folders.manifest("members", "3.1.0", "")));
+            both.run("publish --manifest", List.of(folders.manifest("members", "4.0.0", "")));
+            String lending = folders.manifest(
                     "lending",
                     "1.0.0",
-                    Yard.requires("oci://example.org/members", "^3")
+                    ManifestFolders.requires("oci://example.org/members", "^3")
                             + "policies: [{name: house, ref: 'oci://example.org/rules'}]\n");
             both.run("publish --manifest", List.of(lending));
             both.run("record-deployment --service lending --version 1.0.0 --environment production", List.of());

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 class StoreCostTest {
     @Test
     void olderVersionsAndStrangersAddNothingToWhatIsRead(@TempDir Path root) {
-        Yard yard = new Yard(root);
-        yard.live("members", "3.1.0", "");
-        yard.live("lending", "1.0.0", Yard.requires("oci://example.org/members", "^3"));
-        yard.publish("members", "4.0.0", "");
+        ManifestFolders folders = new ManifestFolders(root);
+        folders.live("members", "3.1.0", "");
+        folders.live("lending", "1.0.0", ManifestFolders.requires("oci://example.org/members", "^3"));
+        folders.publish("members", "4.0.0", "");
         Consumer<Store> ask = store -> assertThat(CanIDeployQuery.forEnvironment("production")
                         .with("members", "4.0.0")
                         .run(store, ProjectContext.ofProcess())
@@ -32,27 +32,27 @@ class StoreCostTest {
         Consumer<Store> draw = store -> assertThat(
                         StoreGraphBuilder.of(store, Optional.empty()).edges())
                 .hasSize(1);
-        int asked = documentsRead(yard, ask);
-        int drawn = documentsRead(yard, draw);
+        int asked = documentsRead(folders, ask);
+        int drawn = documentsRead(folders, draw);
 
         for (int minor = 1; minor <= 5; minor++) {
-            yard.publish("members", "4." + minor + ".0", "");
-            yard.live("lending", "1." + minor + ".0", Yard.requires("oci://example.org/members", "^3"));
+            folders.publish("members", "4." + minor + ".0", "");
+            folders.live("lending", "1." + minor + ".0", ManifestFolders.requires("oci://example.org/members", "^3"));
         }
-        assertThat(documentsRead(yard, draw)).isPositive().isEqualTo(drawn);
-        yard.live("stranger", "1.0.0", "");
-        assertThat(documentsRead(yard, ask)).isPositive().isEqualTo(asked);
+        assertThat(documentsRead(folders, draw)).isPositive().isEqualTo(drawn);
+        folders.live("stranger", "1.0.0", "");
+        assertThat(documentsRead(folders, ask)).isPositive().isEqualTo(asked);
     }
 
     /** As a registry would serve them: it is never inspected. */
-    private static int documentsRead(Yard yard, Consumer<Store> work) {
+    private static int documentsRead(ManifestFolders folders, Consumer<Store> work) {
         AtomicInteger count = new AtomicInteger();
         work.accept((Store) Proxy.newProxyInstance(
                 Store.class.getClassLoader(), new Class<?>[] {Store.class}, (proxy, method, arguments) -> {
                     Object result = switch (method.getName()) {
                         case "inspect" -> null;
                         case "isRegistry" -> true;
-                        default -> method.invoke(yard.town().store, arguments);
+                        default -> method.invoke(folders.cli().store, arguments);
                     };
                     count.addAndGet(
                             result instanceof List<?> list

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.parley.cli.internal.Town;
-import dev.parley.cli.internal.graph.Yard;
+import dev.parley.cli.internal.CliProject;
+import dev.parley.cli.internal.graph.ManifestFolders;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import java.io.IOException;
@@ -46,15 +46,15 @@ class CheckRuntimeCommandTest {
             "OPTIONS /v1/loans/1",
             "204 "));
     private final List<String> requests = new CopyOnWriteArrayList<>();
-    private Yard yard;
+    private ManifestFolders folders;
     private HttpServer server;
     private String folder;
 
     @BeforeEach
     void open() throws IOException {
-        yard = new Yard(root);
+        folders = new ManifestFolders(root);
         folder = manifest(8080, "/ready");
-        yard.write("lending/api.yaml", """
+        folders.write("lending/api.yaml", """
                 openapi: 3.0.3
                 info: {title: T, version: '1'}
                 servers: [{url: /v1}]
@@ -62,7 +62,7 @@ class CheckRuntimeCommandTest {
                   /loans: {get: {responses: {'200': {description: All.}}}}
                   /loans/{id}: {delete: {responses: {'204': {description: Gone.}}}}
                 """);
-        yard.write(
+        folders.write(
                 "lending/settings.json",
                 "{\"required\": [\"db\", \"days\"], \"properties\": {\"db\": {\"required\": [\"url\"]}, \"extra\": {}}}");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -78,7 +78,7 @@ class CheckRuntimeCommandTest {
     @Test
     void whatCannotBeSeenFromOutsideIsUnknownUntilItIsGivenOrSkipped() {
         assertThat(outcome("--url", url())).isEqualTo("unknown configuration=unknown image=unknown replicas=unknown");
-        assertThat(outcome("--url", url(), "--facts", yard.write("facts.json", FACTS)))
+        assertThat(outcome("--url", url(), "--facts", folders.write("facts.json", FACTS)))
                 .isEqualTo("compliant");
         assertThat(live()).isEqualTo("compliant");
         assertThat(requests)
@@ -112,7 +112,7 @@ class CheckRuntimeCommandTest {
     @Test
     void goodFactsDoNotHideAFaultThatIsSeen() {
         answers.put("GET /ready", "500 oops");
-        assertThat(outcome("--url", url(), "--facts", yard.write("facts.json", FACTS)))
+        assertThat(outcome("--url", url(), "--facts", folders.write("facts.json", FACTS)))
                 .isEqualTo("non-compliant health=failed");
     }
 
@@ -162,14 +162,14 @@ class CheckRuntimeCommandTest {
         "replicas": 2;   "replicas": 7; non-compliant replicas=failed
         """)
     void eachFactIsHeldAgainstTheManifest(String from, String to, String outcome) {
-        assertThat(outcome("--facts", yard.write("facts.json", FACTS.replace(from, to))))
+        assertThat(outcome("--facts", folders.write("facts.json", FACTS.replace(from, to))))
                 .isEqualTo(outcome);
     }
 
     @Test
     void toHaveCheckedNothingIsNoPass() {
-        folder = yard.manifest("bare", "1.0.0", "");
-        assertThat(outcome("--facts", yard.write("facts.json", FACTS))).isEqualTo("unknown");
+        folder = folders.manifest("bare", "1.0.0", "");
+        assertThat(outcome("--facts", folders.write("facts.json", FACTS))).isEqualTo("unknown");
     }
 
     @ParameterizedTest
@@ -183,20 +183,20 @@ class CheckRuntimeCommandTest {
         --host;  http://HERE;                 use --url
         """)
     void badInputGetsOneErrorThatShowsNoValue(String flag, String value, String message) {
-        Town.Run run = yard.town()
+        CliProject.Run run = folders.cli()
                 .run(
                         "check-runtime",
                         folder,
                         flag,
                         flag.equals("--facts")
-                                ? yard.write("facts.json", value)
+                                ? folders.write("facts.json", value)
                                 : value.replace("HERE", url().substring("http://".length())));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("hunter2");
     }
 
     private String manifest(int port, String health) {
-        yard.write("lending/pacto.yaml", """
+        folders.write("lending/pacto.yaml", """
                 pactoVersion: '1.0'
                 service: {name: lending, version: 1.2.0, image: {ref: 'lending:1.2.0'}}
                 interfaces: [{name: api, type: http, port: %d, contract: api.yaml}]
@@ -237,7 +237,7 @@ class CheckRuntimeCommandTest {
 
     /** The phase, then each condition that is neither passed nor skipped. */
     private String outcome(String... flags) {
-        Town.Run run = yard.town()
+        CliProject.Run run = folders.cli()
                 .run(
                         "check-runtime --json",
                         Stream.concat(Stream.of(folder), Stream.of(flags)).toArray(String[]::new));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.CliProject;
 import dev.parley.internal.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,19 +31,19 @@ class McpCommandTest {
     Path folder;
 
     private final Set<String> called = new HashSet<>();
-    private Town town;
+    private CliProject cli;
     private String fixture;
     private Process server;
 
     @BeforeEach
     void fillTheProject() {
-        town = new Town(folder);
-        town.write("old.yaml", Town.SPEC);
-        town.write("new.yaml", Town.SPEC.replace("year: {type: integer}", "year: {type: string}"));
-        fixture = town.approved("kiosk", "KioskTest.showsTheYear", "/castles/42", "'year': 1519");
-        town.provide("1");
-        town.deploy("castles", "1");
-        town.must("publish --service kiosk --version 7");
+        cli = new CliProject(folder);
+        cli.write("old.yaml", CliProject.SPEC);
+        cli.write("new.yaml", CliProject.SPEC.replace("year: {type: integer}", "year: {type: string}"));
+        fixture = cli.approved("kiosk", "KioskTest.showsTheYear", "/castles/42", "'year': 1519");
+        cli.publishProvider("1");
+        cli.deploy("castles", "1");
+        cli.runOk("publish --service kiosk --version 7");
     }
 
     @AfterEach
@@ -56,8 +56,8 @@ class McpCommandTest {
     @ParameterizedTest
     @CsvSource({"streams, handshake", "http, handshake", "streams, 2026-07-28", "http, 2026-07-28"})
     void theSdksClientCallsEveryTool(String transport, String revision) throws IOException {
-        Map<Path, String> stored = town.files();
-        try (Client client = connect(transport.equals("http"), revision.equals("handshake"))) {
+        Map<Path, String> stored = cli.files();
+        try (McpTestClient client = connect(transport.equals("http"), revision.equals("handshake"))) {
             useSpecs(client);
             useTheStore(client);
             useManifests(client);
@@ -76,12 +76,14 @@ class McpCommandTest {
                             .asText())
                     .contains("`api/$1.yaml`", "in this project.");
         }
-        assertThat(town.files()).isEqualTo(stored);
+        assertThat(cli.files()).isEqualTo(stored);
     }
 
     @Test
     void pipedInputIsAnsweredWholeAndABadLineDoesNotEndIt() throws Exception {
-        server = new ProcessBuilder(Client.command()).directory(folder.toFile()).start();
+        server = new ProcessBuilder(McpTestClient.command())
+                .directory(folder.toFile())
+                .start();
         try (OutputStream in = server.getOutputStream()) {
             in.write("""
                     {"jsonrpc":"2.0","id":1,"method":"initialize","params":{"protocolVersion":"2025-06-18","capabilities":{},"clientInfo":{"name":"sh","version":"1"}}}\r
@@ -118,7 +120,7 @@ class McpCommandTest {
         }
     }
 
-    private void useSpecs(Client client) {
+    private void useSpecs(McpTestClient client) {
         assertThat(use(client, "list_operations", "{'spec': 'old.yaml', 'search': 'CASTLES'}")
                         .at("/operations/0/id")
                         .asText())
@@ -143,7 +145,7 @@ class McpCommandTest {
                 .isEqualTo("$.year");
     }
 
-    private void useTheStore(Client client) {
+    private void useTheStore(McpTestClient client) {
         assertThat(use(client, "list_fixtures", "{'status': 'approved'}")
                         .at("/fixtures/0/call")
                         .asText())
@@ -162,7 +164,7 @@ class McpCommandTest {
                 .isEqualTo("kiosk");
     }
 
-    private void useManifests(Client client) throws IOException {
+    private void useManifests(McpTestClient client) throws IOException {
         Path file = folder.resolve("pacto.yaml");
         assertThat(use(client, "manifest_schema", "{}").at("/schema/properties").has("pactoVersion"))
                 .isTrue();
@@ -193,11 +195,11 @@ class McpCommandTest {
                 .isEqualTo("major");
     }
 
-    private JsonNode use(Client client, String tool, String arguments) {
+    private JsonNode use(McpTestClient client, String tool, String arguments) {
         called.add(tool);
         JsonNode result = client.call(
                 tool,
-                Client.JACKSON.convertValue(
+                McpTestClient.JACKSON.convertValue(
                         Json.parse(arguments.replace('\'', '"')), new TypeReference<Map<String, Object>>() {}));
         assertThat(result.path("isError").asBoolean())
                 .as("%s: %s", tool, result)
@@ -205,15 +207,17 @@ class McpCommandTest {
         return result.path("structuredContent");
     }
 
-    private Client connect(boolean isHttp, boolean hasHandshake) throws IOException {
+    private McpTestClient connect(boolean isHttp, boolean hasHandshake) throws IOException {
         if (isHttp) {
-            return hasHandshake ? Client.overHttp(startOverHttp()) : NewerClient.overHttp(startOverHttp());
+            return hasHandshake
+                    ? McpTestClient.overHttp(startOverHttp())
+                    : StatelessMcpClient.overHttp(startOverHttp());
         }
-        return hasHandshake ? Client.overStreams(folder) : NewerClient.overStreams(folder);
+        return hasHandshake ? McpTestClient.overStreams(folder) : StatelessMcpClient.overStreams(folder);
     }
 
     private String startOverHttp() throws IOException {
-        server = new ProcessBuilder(Client.command("--port", "0"))
+        server = new ProcessBuilder(McpTestClient.command("--port", "0"))
                 .directory(folder.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.cli.internal.Town;
-import dev.parley.cli.internal.graph.Yard;
+import dev.parley.cli.internal.CliProject;
+import dev.parley.cli.internal.graph.ManifestFolders;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
@@ -21,14 +21,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class McpDiffToolTest {
     private static final String VERSIONS = "'old': 'castles@1.0.0', 'new': 'castles@2.0.0'";
 
-    private Yard yard;
+    private ManifestFolders folders;
 
     /** The second version has another port, and a spec that breaks the first. */
     @BeforeEach
     void publishTwoVersions(@TempDir Path folder) {
-        yard = new Yard(folder);
-        publish("1.0.0", 80, yard.town().spec());
-        publish("2.0.0", 81, yard.town().spec("year: {type: integer}", "year: {type: string}"));
+        folders = new ManifestFolders(folder);
+        publish("1.0.0", 80, folders.cli().spec());
+        publish("2.0.0", 81, folders.cli().spec("year: {type: integer}", "year: {type: string}"));
     }
 
     @ParameterizedTest
@@ -39,7 +39,7 @@ class McpDiffToolTest {
         assertThat(diff.findValuesAsText("operation").contains("getCastle")).isEqualTo(hasSpec);
         assertThat(diff.findValuesAsText("code").contains("port-changed")).isEqualTo(hasManifest);
         assertThat(diff)
-                .isEqualTo(yard.town()
+                .isEqualTo(folders.cli()
                         .run("diff castles@1.0.0 castles@2.0.0 --json --scope " + scope)
                         .json());
     }
@@ -59,14 +59,15 @@ class McpDiffToolTest {
 
     @Test
     void anEnvironmentNamesTheVersionThatIsLiveThere() {
-        yard.town().deploy("castles", "1.0.0");
+        folders.cli().deploy("castles", "1.0.0");
 
         assertThat(diff("'old': 'castles@production', 'new': 'castles@2.0.0'")).isEqualTo(diff(VERSIONS));
     }
 
     @Test
     void aStoreOutsideTheProjectStopsOnlyTheDiffsThatNeedIt() {
-        Path project = Path.of(yard.write("project/spec.yaml", Town.SPEC)).getParent();
+        Path project =
+                Path.of(folders.write("project/spec.yaml", CliProject.SPEC)).getParent();
         String files = "'old': 'spec.yaml', 'new': 'spec.yaml'";
 
         assertThat(call(project, files).at("/structuredContent/bump").asText()).isEqualTo("none");
@@ -76,19 +77,19 @@ class McpDiffToolTest {
 
     private void publish(String version, int port, String spec) {
         String manifest =
-                yard.manifest("castles", version, "interfaces: [{name: rpc, type: http, port: " + port + "}]\n");
-        yard.town().must("publish --force --manifest", manifest, "--spec", spec);
+                folders.manifest("castles", version, "interfaces: [{name: rpc, type: http, port: " + port + "}]\n");
+        folders.cli().runOk("publish --force --manifest", manifest, "--spec", spec);
     }
 
     private JsonNode diff(String arguments) {
-        JsonNode result = call(yard.root(), arguments);
+        JsonNode result = call(folders.root(), arguments);
         assertThat(result.path("isError").asBoolean()).as("%s", result).isFalse();
         return result.path("structuredContent");
     }
 
     private JsonNode call(Path root, String arguments) {
         ProjectContext project = ProjectContext.of(
-                root, Map.of(Setting.STORE.key(), yard.town().folder.toString()), warning -> {});
+                root, Map.of(Setting.STORE.key(), folders.cli().folder.toString()), warning -> {});
         return new McpToolCatalog(new McpWorkspace(root, project))
                 .call("diff", (ObjectNode) Json.parse("{" + arguments.replace('\'', '"') + "}"));
     }

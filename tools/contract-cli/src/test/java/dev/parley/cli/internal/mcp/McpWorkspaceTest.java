@@ -3,7 +3,7 @@ package dev.parley.cli.internal.mcp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.CliProject;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import java.io.IOException;
@@ -38,7 +38,7 @@ class McpWorkspaceTest {
         project = Files.createDirectory(top.resolve("project"));
         outside = Files.createDirectory(top.resolve("project-next-door"));
         store = project.resolve("contracts").toString();
-        Files.writeString(outside.resolve("spec.yaml"), Town.SPEC.replace("getCastle", SECRET));
+        Files.writeString(outside.resolve("spec.yaml"), CliProject.SPEC.replace("getCastle", SECRET));
         Files.writeString(
                 outside.resolve("pacto.yaml"),
                 "pactoVersion: '1.0'\nservice: {name: " + SECRET + ", version: 1.0.0}\n");

@@ -2,8 +2,8 @@ package dev.parley.cli.internal.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.cli.internal.Town;
-import dev.parley.cli.internal.Town.Run;
+import dev.parley.cli.internal.CliProject;
+import dev.parley.cli.internal.CliProject.Run;
 import dev.parley.fixture.Fixtures;
 import dev.parley.fixture.ManualFixture;
 import dev.parley.http.Request;
@@ -44,46 +44,46 @@ class ApiDocsCommandTest {
     @TempDir
     Path folder;
 
-    private Town town;
+    private CliProject cli;
 
     @BeforeEach
     void found() {
-        town = new Town(folder);
+        cli = new CliProject(folder);
     }
 
     private String manifest(String policy) {
-        town.write("openapi.yaml", Town.SPEC);
-        town.write("settings.json", "{\"required\": [\"MOAT\"], \"properties\": {\"MOAT\": {\"type\": \"integer\"}}}");
-        town.write("policy.json", policy);
-        return town.write("pacto.yaml", MANIFEST);
+        cli.write("openapi.yaml", CliProject.SPEC);
+        cli.write("settings.json", "{\"required\": [\"MOAT\"], \"properties\": {\"MOAT\": {\"type\": \"integer\"}}}");
+        cli.write("policy.json", policy);
+        return cli.write("pacto.yaml", MANIFEST);
     }
 
     @Test
     void theFormatFollowsTheFileWhichIsOverwrittenOnlyWithForce() {
-        String file = town.write("API.md", "mine");
+        String file = cli.write("API.md", "mine");
 
-        assertThat(town.must("docs", town.spec()).out()).startsWith("<!doctype html>");
-        assertThat(town.run("docs", town.spec(), "--output", file).status()).isEqualTo(2);
+        assertThat(cli.runOk("docs", cli.spec()).out()).startsWith("<!doctype html>");
+        assertThat(cli.run("docs", cli.spec(), "--output", file).status()).isEqualTo(2);
         assertThat(Path.of(file)).hasContent("mine");
-        assertThat(town.must("docs --force --json", town.spec(), "--output", file)
+        assertThat(cli.runOk("docs --force --json", cli.spec(), "--output", file)
                         .json()
                         .path("operations")
                         .asInt())
                 .isOne();
         assertThat(TextFiles.read(Path.of(file))).startsWith("# Castles 1.0.0\n");
-        assertThat(town.folder).doesNotExist();
+        assertThat(cli.folder).doesNotExist();
     }
 
     @Test
     void onlyApprovedFixturesThatStillFitAreExamplesYetDraftsShowUse() {
-        town.approved("web", "shows", "/castles/42", "'year': 1519");
-        town.pass("app", "castles", "lists", "/castles/43", "'kind': 'keep'");
+        cli.approved("web", "shows", "/castles/42", "'year': 1519");
+        cli.runTest("app", "castles", "lists", "/castles/43", "'kind': 'keep'");
 
-        String text = town.must("docs --format markdown --provider castles --url https://castles.example/", town.spec())
+        String text = cli.runOk("docs --format markdown --provider castles --url https://castles.example/", cli.spec())
                 .out();
-        String changed = town.must(
+        String changed = cli.runOk(
                         "docs --format markdown --provider castles",
-                        town.spec("year: {type: integer}", "year: {type: string}"))
+                        cli.spec("year: {type: integer}", "year: {type: string}"))
                 .out();
 
         assertThat(text)
@@ -99,17 +99,17 @@ class ApiDocsCommandTest {
 
     @Test
     void theServedFormOfAFixtureNamesItsStatesAndGetsItsAnswer() throws Exception {
-        Fixtures fixtures = Fixtures.open(town.folder);
+        Fixtures fixtures = Fixtures.open(cli.folder);
         ManualFixture ruin = ManualFixture.of(
                         "castles",
                         Request.of("GET", "/castles/42"),
                         Response.of(200).withBody("application/json", "{\"name\": \"Rubble\"}"))
                 .given("a ruin", Map.of("id", 42));
-        fixtures.approve(List.of(fixtures.add(ruin, Spec.parse(Town.SPEC))), "test");
+        fixtures.approve(List.of(fixtures.add(ruin, Spec.parse(CliProject.SPEC))), "test");
         ProjectContext project = ProjectContext.ofProcess()
-                .overriddenBy(key -> Optional.of(town.folder.toString()).filter(value -> key.equals("parley.store")));
+                .overriddenBy(key -> Optional.of(cli.folder.toString()).filter(value -> key.equals("parley.store")));
         ApiReferenceSources sources =
-                ApiReferenceSources.find(Optional.of(town.spec()), Optional.of("castles"), Optional.empty(), project);
+                ApiReferenceSources.find(Optional.of(cli.spec()), Optional.of("castles"), Optional.empty(), project);
         ApiReferencePage.TryItForm tryItForm = sources.referenceSource()
                 .buildPage(api -> Optional.empty())
                 .chapters()
@@ -140,25 +140,25 @@ class ApiDocsCommandTest {
 
     @Test
     void theProviderIsFoundByTheNameOfItsSpec() {
-        town.approved("web", "shows", "/castles/42", "");
+        cli.approved("web", "shows", "/castles/42", "");
 
-        assertThat(town.must("docs", town.write("castles.openapi.yaml", Town.SPEC))
+        assertThat(cli.runOk("docs", cli.write("castles.openapi.yaml", CliProject.SPEC))
                         .out())
                 .contains("An approved fixture of web.");
     }
 
     @Test
     void withoutAFileThePublishedVersionIsShown() {
-        town.provide("1");
-        town.provide("2", "title: Castles", "title: Keeps");
+        cli.publishProvider("1");
+        cli.publishProvider("2", "title: Castles", "title: Keeps");
 
-        assertThat(town.must("docs --provider castles").out()).contains("<title>Keeps</title>");
-        assertThat(town.must("docs --provider castles --version 1").out()).contains("<title>Castles</title>");
+        assertThat(cli.runOk("docs --provider castles").out()).contains("<title>Keeps</title>");
+        assertThat(cli.runOk("docs --provider castles --version 1").out()).contains("<title>Castles</title>");
     }
 
     @Test
     void aManifestAddsItsInterfacesConfigurationRuntimeAndPolicies() {
-        assertThat(town.must("docs --format markdown", manifest("{\"required\": [\"scaling\"]}"))
+        assertThat(cli.runOk("docs --format markdown", manifest("{\"required\": [\"scaling\"]}"))
                         .out())
                 .contains(
                         "| `api` | http | 8080 |",
@@ -170,11 +170,11 @@ class ApiDocsCommandTest {
 
     @Test
     void aPublishedManifestIsShownWithOrWithoutTheSpec() {
-        town.must("publish --service castles --version 1.0.0 --manifest", manifest("{}"));
+        cli.runOk("publish --service castles --version 1.0.0 --manifest", manifest("{}"));
 
         for (Run run : List.of(
-                town.must("docs --format md --provider castles"),
-                town.must("docs --format md --provider castles", town.spec()))) {
+                cli.runOk("docs --format md --provider castles"),
+                cli.runOk("docs --format md --provider castles", cli.spec()))) {
             assertThat(run.out()).contains("| scaled | `policy.json` | passed |", "`GET /castles/{id}`");
         }
     }
@@ -189,9 +189,9 @@ class ApiDocsCommandTest {
         "docs a.yaml --url castles, must be an HTTP address"
     })
     void whatCannotBeDoneIsRefused(String line, String message) {
-        town.approved("web", "shows", "/castles/42", "");
+        cli.approved("web", "shows", "/castles/42", "");
 
-        Run run = town.run(line);
+        Run run = cli.run(line);
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message);

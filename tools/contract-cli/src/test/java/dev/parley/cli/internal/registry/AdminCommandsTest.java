@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
-import dev.parley.cli.internal.Town.Run;
+import dev.parley.cli.internal.CliProject.Run;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -24,8 +24,8 @@ class AdminCommandsTest {
     @TempDir
     Path folder;
 
-    private Served serve(String... flags) throws InterruptedException {
-        return new Served(
+    private ServedRegistry serve(String... flags) throws InterruptedException {
+        return new ServedRegistry(
                 folder,
                 Stream.concat(Stream.of("-Dparley.adminToken=" + ADMIN), Stream.of(flags))
                         .toArray(String[]::new));
@@ -33,7 +33,7 @@ class AdminCommandsTest {
 
     @Test
     void aKeyIsMadeUsedListedAndRevokedAndTheAuditLogTellsOfAll() throws Exception {
-        try (Served server = serve()) {
+        try (ServedRegistry server = serve()) {
             String key = server.as(ADMIN, "keys create --owner web-ci --scope record,deploy --service web")
                     .out()
                     .strip();
@@ -62,13 +62,13 @@ class AdminCommandsTest {
 
     @Test
     void aSlipIsRefusedRatherThanTakenForAWiderKey() throws Exception {
-        try (Served server = serve()) {
+        try (ServedRegistry server = serve()) {
             assertRefused(server.as(ADMIN, "keys create --owner ci --scope record --service="), "--service is empty");
             assertRefused(server.as(ADMIN, "keys create --owner ci --scope write"), "no scope \"write\"");
             assertRefused(server.as(ADMIN, "keys revoke hunter2"), "not a key's id");
             assertRefused(server.as(ADMIN, "keys revoke 0123456789ab"), "No key has this id");
-            assertRefused(Commanding.run("keys"), "subcommand");
-            assertRefused(Commanding.run("keys list --store", folder.toString()), "needs a registry");
+            assertRefused(CommandRunner.run("keys"), "subcommand");
+            assertRefused(CommandRunner.run("keys list --store", folder.toString()), "needs a registry");
             assertThat(server.as(ADMIN, "keys list --json").json()).hasSize(1);
         }
     }
@@ -84,7 +84,7 @@ class AdminCommandsTest {
         receiver.start();
         String host = "127.0.0.1:" + receiver.getAddress().getPort();
         String url = " --url http://" + host + "/hunter2";
-        try (Served server = serve("--webhook-host", host)) {
+        try (ServedRegistry server = serve("--webhook-host", host)) {
             assertThat(server.as(ADMIN, "webhooks add ci --event draft,approval" + url)
                             .out()
                             .strip())
@@ -123,15 +123,15 @@ class AdminCommandsTest {
             exchange.close();
         });
         starting.start();
-        try (Served server = serve();
+        try (ServedRegistry server = serve();
                 ServerSocket silent = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-            assertThat(Commanding.run("wait --store " + server.url).out()).contains("is ready");
-            assertThat(Commanding.run("wait http://127.0.0.1:"
+            assertThat(CommandRunner.run("wait --store " + server.url).out()).contains("is ready");
+            assertThat(CommandRunner.run("wait http://127.0.0.1:"
                                     + starting.getAddress().getPort())
                             .status())
                     .isZero();
             assertThat(asked).hasValue(3);
-            Run late = Commanding.run("wait --json --timeout 1 http://127.0.0.1:" + silent.getLocalPort());
+            Run late = CommandRunner.run("wait --json --timeout 1 http://127.0.0.1:" + silent.getLocalPort());
             assertThat(late.status()).isEqualTo(1);
             assertThat(late.json().path("cause").asText()).contains("does not respond");
         } finally {

@@ -3,8 +3,8 @@ package dev.parley.cli.internal.registry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.parley.cli.internal.CliProject.Run;
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Town.Run;
 import dev.parley.internal.json.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -30,11 +30,11 @@ class ServeRegistryCommandTest {
     void theFirstKeyIsPrintedOnceByTheFirstStartThatSucceedsAndIsNeverLogged() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
             assertRefused(
-                    Commanding.run("serve --port " + taken.getLocalPort() + " --data", folder.toString()),
+                    CommandRunner.run("serve --port " + taken.getLocalPort() + " --data", folder.toString()),
                     "Port " + taken.getLocalPort() + " on 127.0.0.1 is in use");
         }
         String key;
-        try (Served first = new Served(folder)) {
+        try (ServedRegistry first = new ServedRegistry(folder)) {
             key = first.find("parley_\\w+");
             assertThat(first.url).startsWith("http://127.0.0.1:");
             assertThat(first.as(key, "environments add production").status()).isZero();
@@ -43,7 +43,7 @@ class ServeRegistryCommandTest {
                     .contains("POST /api/changes 200", "stopped")
                     .doesNotContain(key);
         }
-        try (Served second = new Served(folder, "--quiet", "--json")) {
+        try (ServedRegistry second = new ServedRegistry(folder, "--quiet", "--json")) {
             assertThat(Json.parse(second.out.toString()).path("adminToken").isNull())
                     .isTrue();
             assertThat(second.as(key, "environments").out()).contains("production");
@@ -53,7 +53,7 @@ class ServeRegistryCommandTest {
 
     @Test
     void aGivenKeyIsNeverPrintedAShortOneIsWarnedOfAndARevokedOneStaysRevoked() throws Exception {
-        try (Served first = new Served(folder, "-Dparley.adminToken=hunter2")) {
+        try (ServedRegistry first = new ServedRegistry(folder, "-Dparley.adminToken=hunter2")) {
             String next = first.as("hunter2", "keys create --owner next --scope admin")
                     .out()
                     .strip();
@@ -69,7 +69,7 @@ class ServeRegistryCommandTest {
                     .contains("fewer than 32 characters")
                     .doesNotContain("hunter2", "parley_");
         }
-        try (Served second = new Served(folder, "-Dparley.adminToken=hunter2")) {
+        try (ServedRegistry second = new ServedRegistry(folder, "-Dparley.adminToken=hunter2")) {
             assertThat(second.err.toString()).contains("was revoked");
             assertRefused(second.as("hunter2", "keys list"), "unknown or revoked");
         }
@@ -95,7 +95,7 @@ class ServeRegistryCommandTest {
             """)
     void whatCannotWorkIsRefusedWithItsCauseAndWithoutItsSecret(String flags, String cause) {
         assertRefused(
-                Commanding.run(
+                CommandRunner.run(
                         "serve",
                         Stream.of(flags.split(" ", -1))
                                 .map(word -> word.replace("DIR", folder.toString()))
@@ -106,7 +106,7 @@ class ServeRegistryCommandTest {
     @Test
     void aFileThatIsNoDatabaseIsRefusedAndLeftAlone() throws IOException {
         Path file = Files.writeString(folder.resolve("parley.db"), "notes ".repeat(500));
-        assertRefused(Commanding.run("serve --data", folder.toString()), "parley.db cannot be opened");
+        assertRefused(CommandRunner.run("serve --data", folder.toString()), "parley.db cannot be opened");
         assertThat(file).hasContent("notes ".repeat(500));
     }
 

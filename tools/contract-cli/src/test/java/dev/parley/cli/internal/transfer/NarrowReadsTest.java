@@ -3,7 +3,7 @@ package dev.parley.cli.internal.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.CliProject;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.project.ProjectContext;
@@ -23,25 +23,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class NarrowReadsTest extends OnCampus {
+class NarrowReadsTest extends OnRelayedRegistry {
     private static final int FIXTURES = 60;
     private static final int VERSIONS = 12;
 
     @Test
     void dailyCommandsListNoWholeKindAndMakeNoRequestForEachFixtureOrVersion() {
-        IntStream.range(0, FIXTURES).forEach(n -> town.pass("web", "castles", "test " + n, "/castles/" + n, ""));
-        String other = town.pass("shop", "castles", "theirs", "/castles/x", "");
+        IntStream.range(0, FIXTURES).forEach(n -> cli.runTest("web", "castles", "test " + n, "/castles/" + n, ""));
+        String other = cli.runTest("shop", "castles", "theirs", "/castles/x", "");
         IntStream.rangeClosed(1, VERSIONS)
                 .forEach(n -> new VersionPublisher(
                                 "castles",
                                 "v" + n,
-                                Optional.of(SpecBundler.bundle(OpenApiSpec.of(Spec.parse(Town.SPEC)))),
+                                Optional.of(SpecBundler.bundle(OpenApiSpec.of(Spec.parse(CliProject.SPEC)))),
                                 List.of(),
                                 Map.of(),
                                 Instant.now())
-                        .publishTo(town.store));
-        town.deploy("castles", "v" + VERSIONS);
-        campus.must("push", town.folder.toString());
+                        .publishTo(cli.store));
+        cli.deploy("castles", "v" + VERSIONS);
+        relay.runOk("push", cli.folder.toString());
 
         narrow("fixtures list --status draft");
         narrow("fixtures list --provider castles --consumer web");
@@ -51,8 +51,8 @@ class NarrowReadsTest extends OnCampus {
         narrow("fixtures approve --all --consumer web");
         narrow("publish --service web --version 2");
         narrow("fixtures approve --all");
-        requireNarrow("replay", campus.during(() -> {
-            Store store = campus.store();
+        requireNarrow("replay", relay.during(() -> {
+            Store store = relay.store();
             List<StoredFixture> replayed = ReplayFixtureSelector.select(store, "castles", Optional.empty());
             assertThat(replayed).hasSize(FIXTURES + 1);
             new ReplayResultRepository(store)
@@ -70,33 +70,32 @@ class NarrowReadsTest extends OnCampus {
         narrow("consumers --provider castles --environment production");
         requireNarrow(
                 "a mistyped version",
-                campus.during(
-                        () -> assertThatThrownBy(() -> new VersionRepository(campus.store()).get("castles", "v122"))
-                                .hasMessageContaining("\"v12\"")));
+                relay.during(() -> assertThatThrownBy(() -> new VersionRepository(relay.store()).get("castles", "v122"))
+                        .hasMessageContaining("\"v12\"")));
         requireNarrow(
                 "a spec",
-                campus.during(() -> assertThat(PublishedSpecSelector.selectVersion(
-                                        campus.store(), "castles", ProjectContext.ofProcess())
+                relay.during(() -> assertThat(PublishedSpecSelector.selectVersion(
+                                        relay.store(), "castles", ProjectContext.ofProcess())
                                 .version())
                         .isEqualTo("v" + VERSIONS)));
     }
 
     @Test
     void aMistypedNameGetsTheNearestAsOnAFolder() {
-        town.pass("web", "castles", "shows", "/castles/1", "");
-        campus.must("push", town.folder.toString());
+        cli.runTest("web", "castles", "shows", "/castles/1", "");
+        relay.runOk("push", cli.folder.toString());
         for (String line : List.of(
                 "fixtures approve --all --consumer wbe",
                 "fixtures approve --run rnu",
                 "fixtures list --provider castels",
                 "fixtures list --operation getCastel")) {
-            assertThat(campus.run(line)).isEqualTo(town.run(line));
+            assertThat(relay.run(line)).isEqualTo(cli.run(line));
         }
-        assertThat(campus.run("consumers --provider castels").err()).contains("knows no provider", "\"castles\"");
+        assertThat(relay.run("consumers --provider castels").err()).contains("knows no provider", "\"castles\"");
     }
 
     private void narrow(String line) {
-        requireNarrow(line, campus.during(() -> campus.must(line)));
+        requireNarrow(line, relay.during(() -> relay.runOk(line)));
     }
 
     private static void requireNarrow(String what, List<String> requests) {

@@ -3,8 +3,8 @@ package dev.parley.cli.internal.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.cli.internal.Town;
-import dev.parley.cli.internal.Town.Run;
+import dev.parley.cli.internal.CliProject;
+import dev.parley.cli.internal.CliProject.Run;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.recording.FixtureRecorder;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs commands on a folder or on a registry, with a provider "castles" and a consumer "web" live in production. */
-abstract class OnEitherStore extends OnCampus {
+abstract class OnEitherStore extends OnRelayedRegistry {
     enum Backend {
         FOLDER,
         REGISTRY,
@@ -36,17 +36,17 @@ abstract class OnEitherStore extends OnCampus {
     String httpFixture;
 
     void start(Backend backend) {
-        httpFixture = town.approved("web", "shows", "/castles/1", "");
-        town.provide("1");
-        town.must("publish --service web --version 1");
-        town.deploy("castles", "1");
-        town.deploy("web", "1");
+        httpFixture = cli.approved("web", "shows", "/castles/1", "");
+        cli.publishProvider("1");
+        cli.runOk("publish --service web --version 1");
+        cli.deploy("castles", "1");
+        cli.deploy("web", "1");
         if (backend != Backend.FOLDER) {
-            campus.must("push " + town.folder);
+            relay.runOk("push " + cli.folder);
         }
-        campus.isFirstRelease = backend == Backend.FIRST_RELEASE_REGISTRY;
-        store = backend == Backend.FOLDER ? town.store : campus.store();
-        assertThat(ask("castles", "1")).isEqualTo("yes");
+        relay.isFirstRelease = backend == Backend.FIRST_RELEASE_REGISTRY;
+        store = backend == Backend.FOLDER ? cli.store : relay.store();
+        assertThat(canIDeploy("castles", "1")).isEqualTo("yes");
     }
 
     FixtureRecorder recorder() {
@@ -54,15 +54,15 @@ abstract class OnEitherStore extends OnCampus {
     }
 
     Run run(String line) {
-        return store.isRemote() ? campus.run(line) : town.run(line);
+        return store.isRemote() ? relay.run(line) : cli.run(line);
     }
 
-    Run must(String line) {
-        return store.isRemote() ? campus.must(line) : town.must(line);
+    Run runOk(String line) {
+        return store.isRemote() ? relay.runOk(line) : cli.runOk(line);
     }
 
     /** The verdict for production, then each distinct code. */
-    String ask(String service, String version) {
+    String canIDeploy(String service, String version) {
         Run run = run("can-i-deploy --json --environment production --service " + service + " --version " + version);
         assertThat(run.out()).as(run.err()).isNotEmpty();
         return Stream.concat(
@@ -73,10 +73,10 @@ abstract class OnEitherStore extends OnCampus {
     }
 
     /** Publishes a version of the provider with its OpenAPI spec and another contract, and passes its HTTP fixture. */
-    void provide(String version, String protocol, String contract) {
+    void publishProvider(String version, String protocol, String contract) {
         Map<String, JsonNode> contracts = Map.of(
                 Protocol.HTTP,
-                SpecBundler.bundle(OpenApiSpec.of(Spec.parse(Town.SPEC))),
+                SpecBundler.bundle(OpenApiSpec.of(Spec.parse(CliProject.SPEC))),
                 protocol,
                 Json.parse(contract.replace('\'', '"')));
         new VersionPublisher(
@@ -93,11 +93,11 @@ abstract class OnEitherStore extends OnCampus {
     /** Replays on a mock of the provider. */
     Run verify() {
         try (ApiMock provider = ApiMock.builder("castles")
-                .spec(Spec.parse(Town.SPEC))
+                .spec(Spec.parse(CliProject.SPEC))
                 .setting("parley.record", "off")
                 .setting("parley.store", folder.resolve("none").toString())
                 .start()) {
-            return run("verify --provider castles --spec " + town.spec() + " --url " + provider.url());
+            return run("verify --provider castles --spec " + cli.spec() + " --url " + provider.url());
         }
     }
 }

@@ -21,7 +21,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class RetentionCommandTest extends OnCampus {
+class RetentionCommandTest extends OnRelayedRegistry {
     private static final String CLEAR = "retention --older-than 0d --keep 1 --json";
 
     /**
@@ -31,12 +31,12 @@ class RetentionCommandTest extends OnCampus {
     @BeforeEach
     void fill() {
         for (int n = 1; n <= 4; n++) {
-            town.approved("web", "shows", "/castles/" + n, "");
-            town.provide(String.valueOf(n), "1.0.0", "1.0." + n);
-            town.must("publish --service web --version " + n);
+            cli.approved("web", "shows", "/castles/" + n, "");
+            cli.publishProvider(String.valueOf(n), "1.0.0", "1.0." + n);
+            cli.runOk("publish --service web --version " + n);
             if (n <= 2) {
-                town.deploy("castles", String.valueOf(n));
-                town.deploy("web", String.valueOf(n));
+                cli.deploy("castles", String.valueOf(n));
+                cli.deploy("web", String.valueOf(n));
             }
         }
     }
@@ -50,65 +50,65 @@ class RetentionCommandTest extends OnCampus {
 
     @Test
     void itShowsFirstThenClearsTheSameOnAFolderAndInARegistry() throws IOException {
-        campus.must("push", town.folder.toString());
-        Map<Path, String> before = town.files();
-        assertThat(town.must("retention --keep 1").out()).contains("Nothing in");
-        assertThat(town.must("retention --older-than 0d --keep 4").out()).contains("Nothing in");
-        JsonNode plan = town.must(CLEAR).json();
+        relay.runOk("push", cli.folder.toString());
+        Map<Path, String> before = cli.files();
+        assertThat(cli.runOk("retention --keep 1").out()).contains("Nothing in");
+        assertThat(cli.runOk("retention --older-than 0d --keep 4").out()).contains("Nothing in");
+        JsonNode plan = cli.runOk(CLEAR).json();
         assertThat(versions(plan)).containsExactly("castles 3", "castles 1", "web 3", "web 1");
         assertThat(plan.path("copies").asInt()).isEqualTo(4);
-        assertThat(town.files()).isEqualTo(before);
-        assertThat(campus.must(CLEAR).json()).isEqualTo(plan);
-        assertThat(campus.runAs(campus.key("ci", AccessScope.DEPLOY), CLEAR + " --apply")
+        assertThat(cli.files()).isEqualTo(before);
+        assertThat(relay.runOk(CLEAR).json()).isEqualTo(plan);
+        assertThat(relay.runAs(relay.key("ci", AccessScope.DEPLOY), CLEAR + " --apply")
                         .err())
                 .contains("admin");
 
         ((ObjectNode) plan).put("applied", true);
-        assertThat(town.must(CLEAR + " --apply").json()).isEqualTo(plan);
-        assertThat(campus.must(CLEAR + " --apply").json()).isEqualTo(plan);
-        campus.must("pull " + folder.resolve("after"));
-        assertThat(filesIn(folder.resolve("after"))).isEqualTo(filesIn(town.folder));
-        assertThat(filesIn(town.folder).keySet())
+        assertThat(cli.runOk(CLEAR + " --apply").json()).isEqualTo(plan);
+        assertThat(relay.runOk(CLEAR + " --apply").json()).isEqualTo(plan);
+        relay.runOk("pull " + folder.resolve("after"));
+        assertThat(filesIn(folder.resolve("after"))).isEqualTo(filesIn(cli.folder));
+        assertThat(filesIn(cli.folder).keySet())
                 .noneMatch(file -> file.matches(".*(versions|publications|results)\\W[13]\\W.*"));
-        assertThat(town.ask("web", "2")).isEqualTo("yes");
-        assertThat(town.must("history --service web --environment production --json")
+        assertThat(cli.canIDeploy("web", "2")).isEqualTo("yes");
+        assertThat(cli.runOk("history --service web --environment production --json")
                         .json()
                         .path("events"))
                 .hasSize(2);
-        campus.must("history --service castles --environment production");
+        relay.runOk("history --service castles --environment production");
     }
 
     @Test
     void aVersionThatGoesLiveMeanwhileStaysWithAllThatItNeeds() {
-        campus.must("push", town.folder.toString());
-        campus.before = request -> {
+        relay.runOk("push", cli.folder.toString());
+        relay.before = request -> {
             if (request.equals("WRITE")) {
                 RecordDeploymentTask.run(
                         RecordDeploymentRequest.of(RELEASED, "castles", "3", "production", "anyone"),
-                        ProjectContext.ofProcess().withStore(campus.elsewhere()));
+                        ProjectContext.ofProcess().withStore(relay.elsewhere()));
             }
         };
-        assertThat(versions(campus.must(CLEAR + " --apply --service castles").json()))
+        assertThat(versions(relay.runOk(CLEAR + " --apply --service castles").json()))
                 .containsExactly("castles 1");
-        campus.must("pull " + folder.resolve("after"));
-        assertThat(campus.elsewhere().find(new DocumentSelector("castles", DocumentKind.RESULTS, "3", "")))
+        relay.runOk("pull " + folder.resolve("after"));
+        assertThat(relay.elsewhere().find(new DocumentSelector("castles", DocumentKind.RESULTS, "3", "")))
                 .isNotEmpty();
     }
 
     @Test
     void aCopyStaysWhileAnyVersionNeedsItAndBadFlagsClearNothing() {
-        town.provide("5", "1.0.0", "1.0.1");
-        town.must(CLEAR + " --apply --service castles");
-        assertThat(new PublishedSpecRepository(town.store)
-                        .load(new VersionRepository(town.store).get("castles", "5"))
+        cli.publishProvider("5", "1.0.0", "1.0.1");
+        cli.runOk(CLEAR + " --apply --service castles");
+        assertThat(new PublishedSpecRepository(cli.store)
+                        .load(new VersionRepository(cli.store).get("castles", "5"))
                         .version())
                 .isEqualTo("1.0.1");
-        assertThat(town.store.find(DocumentSelector.of("castles", DocumentKind.FIXTURE_COPIES)))
+        assertThat(cli.store.find(DocumentSelector.of("castles", DocumentKind.FIXTURE_COPIES)))
                 .hasSize(4);
-        Map<Path, String> before = town.files();
+        Map<Path, String> before = cli.files();
         for (String flags : List.of("--keep 0", "--older-than 3w", "--older-than=-1", "--service wbe")) {
-            assertThat(town.run("retention --apply " + flags).status()).isEqualTo(2);
+            assertThat(cli.run("retention --apply " + flags).status()).isEqualTo(2);
         }
-        assertThat(town.files()).isEqualTo(before);
+        assertThat(cli.files()).isEqualTo(before);
     }
 }

@@ -31,27 +31,27 @@ class SecondProtocolTest extends OnEitherStore {
     void aYesNeedsAnApprovalAResultAndAContractThatKeepsWhatIsUsed(Backend backend) {
         start(backend);
         String id = record(Map.of("castle", "Chambord", "days", "3"));
-        must("publish --service web --version 2");
-        provide("2", PigeonProtocol.NAME, NOTES);
-        must("record-deployment --environment production --service castles --version 2");
-        assertThat(ask("web", "2")).isEqualTo("unknown no-approval");
-        must("fixtures approve " + id);
-        assertThat(ask("web", "2")).isEqualTo("unknown no-result");
+        runOk("publish --service web --version 2");
+        publishProvider("2", PigeonProtocol.NAME, NOTES);
+        runOk("record-deployment --environment production --service castles --version 2");
+        assertThat(canIDeploy("web", "2")).isEqualTo("unknown no-approval");
+        runOk("fixtures approve " + id);
+        assertThat(canIDeploy("web", "2")).isEqualTo("unknown no-result");
         saveResult("2", id, false);
-        assertThat(ask("web", "2")).isEqualTo("no failed");
+        assertThat(canIDeploy("web", "2")).isEqualTo("no failed");
         saveResult("2", id, true);
-        assertThat(ask("web", "2")).isEqualTo("yes");
-        must("record-deployment --environment production --service web --version 2");
+        assertThat(canIDeploy("web", "2")).isEqualTo("yes");
+        runOk("record-deployment --environment production --service web --version 2");
 
-        provide("3", PigeonProtocol.NAME, NOTES.replace("'days', ", ""));
-        provide("4", PigeonProtocol.NAME, NOTES.replace("2", "9"));
-        provide("5", PigeonProtocol.NAME, NOTES.replace("'days'", "'days', 'more'"));
+        publishProvider("3", PigeonProtocol.NAME, NOTES.replace("'days', ", ""));
+        publishProvider("4", PigeonProtocol.NAME, NOTES.replace("2", "9"));
+        publishProvider("5", PigeonProtocol.NAME, NOTES.replace("'days'", "'days', 'more'"));
         List.of("1", "3", "4", "5").forEach(version -> saveResult(version, id, true));
-        assertThat(ask("castles", "1")).isEqualTo("unknown no-spec");
-        assertThat(ask("castles", "3")).isEqualTo("no spec-breaks");
-        assertThat(ask("castles", "4")).isEqualTo("unknown spec-may-break");
-        assertThat(ask("castles", "5")).isEqualTo("yes");
-        assertThatThrownBy(() -> provide("5", PigeonProtocol.NAME, NOTES))
+        assertThat(canIDeploy("castles", "1")).isEqualTo("unknown no-spec");
+        assertThat(canIDeploy("castles", "3")).isEqualTo("no spec-breaks");
+        assertThat(canIDeploy("castles", "4")).isEqualTo("unknown spec-may-break");
+        assertThat(canIDeploy("castles", "5")).isEqualTo("yes");
+        assertThatThrownBy(() -> publishProvider("5", PigeonProtocol.NAME, NOTES))
                 .hasMessageContaining("its spec for pigeon is different");
     }
 
@@ -60,22 +60,22 @@ class SecondProtocolTest extends OnEitherStore {
     void aReviewerSeesThePayloadAndHowItDiffersFromTheFixtureThatItReplaces(Backend backend) {
         start(backend);
         String old = record(Map.of("days", "3"));
-        must("fixtures approve " + old);
+        runOk("fixtures approve " + old);
         String id = record(Map.of("days", "4", "password", "open sesame"));
 
-        assertThat(must("fixtures show " + id).out())
+        assertThat(runOk("fixtures show " + id).out())
                 .contains("NOTE siege", "[redacted]", "- note.body.days: \"3\"", "+ note.body.days: \"4\"")
                 .doesNotContain("sesame");
-        must("fixtures approve " + id);
-        assertThat(must("fixtures list --status deprecated").out()).contains(old, "NOTE siege");
+        runOk("fixtures approve " + id);
+        assertThat(runOk("fixtures list --status deprecated").out()).contains(old, "NOTE siege");
     }
 
     @Test
     void anEditedPayloadLosesItsApprovalAndAMalformedOneIsNamed() throws IOException {
         start(Backend.FOLDER);
         String id = record(Map.of("days", "3"));
-        must("fixtures approve " + id);
-        Path file = town.folder.resolve("castles/fixtures/siege/" + id + ".json");
+        runOk("fixtures approve " + id);
+        Path file = cli.folder.resolve("castles/fixtures/siege/" + id + ".json");
 
         Files.writeString(file, Files.readString(file).replace("\"3\"", "\"30\""));
         assertThat(new FixtureRepository(store).getByIdPrefix(id).isEditedSinceApproval())
@@ -88,14 +88,14 @@ class SecondProtocolTest extends OnEitherStore {
     void onlyDocumentsThatNameAProtocolHaveTheFormatThatTheFirstReleaseRefuses() {
         start(Backend.FOLDER);
         record(Map.of("days", "3"));
-        provide("2", PigeonProtocol.NAME, NOTES);
-        must("publish --service web --version 2");
+        publishProvider("2", PigeonProtocol.NAME, NOTES);
+        runOk("publish --service web --version 2");
 
-        assertThat(town.files().values())
+        assertThat(cli.files().values())
                 .filteredOn(text -> text.contains("\"pigeon\""))
                 .hasSize(3)
                 .allMatch(text -> text.contains("\"formatVersion\": 2"));
-        assertThat(town.files().values())
+        assertThat(cli.files().values())
                 .filteredOn(text -> !text.contains("\"pigeon\""))
                 .allMatch(text -> text.contains("\"formatVersion\": 1"));
     }
@@ -104,14 +104,14 @@ class SecondProtocolTest extends OnEitherStore {
     void commandsForHttpLeaveItsFixturesAlone() {
         start(Backend.FOLDER);
         String id = record(Map.of("days", "3"));
-        must("fixtures approve " + id);
+        runOk("fixtures approve " + id);
 
         assertThat(verify().status()).isZero();
-        must("fixtures conflicts");
-        must("fixtures stats");
-        must("fixtures check --spec " + town.spec());
-        must("consumers --provider castles");
-        must("diff --provider castles " + town.spec() + " " + town.spec("A castle.", "One castle."));
+        runOk("fixtures conflicts");
+        runOk("fixtures stats");
+        runOk("fixtures check --spec " + cli.spec());
+        runOk("consumers --provider castles");
+        runOk("diff --provider castles " + cli.spec() + " " + cli.spec("A castle.", "One castle."));
         assertThat(run("fixtures export --pact " + folder.resolve("pacts")).out())
                 .contains(id, "Only HTTP fixtures");
     }

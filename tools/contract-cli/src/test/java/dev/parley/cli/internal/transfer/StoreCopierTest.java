@@ -3,7 +3,7 @@ package dev.parley.cli.internal.transfer;
 import static dev.parley.internal.version.deployment.DeploymentEvent.Action.DEPLOYED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.parley.cli.internal.Town.Run;
+import dev.parley.cli.internal.CliProject.Run;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.folder.FolderStore;
@@ -25,28 +25,28 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class StoreCopierTest extends OnCampus {
+class StoreCopierTest extends OnRelayedRegistry {
     private Path backup;
     private String fixture;
 
     @BeforeEach
     void fill() {
         backup = folder.resolve("backup");
-        fixture = town.approved(
+        fixture = cli.approved(
                 "Web App", "shows", "/castles/1", "'year': 1519, 'rooms': [{'size': 1.50}], 'name': 'Château \\u2603'");
-        town.provide("1");
-        town.provide("2", "year:", "built:");
-        town.must("publish --version 1 --service", "Web App");
-        town.deploy("castles", "1");
-        town.must("record-deployment --environment production --version 1 --service", "Web App");
+        cli.publishProvider("1");
+        cli.publishProvider("2", "year:", "built:");
+        cli.runOk("publish --version 1 --service", "Web App");
+        cli.deploy("castles", "1");
+        cli.runOk("record-deployment --environment production --version 1 --service", "Web App");
     }
 
     private Run push(String... flags) {
-        return campus.run("push " + town.folder, flags);
+        return relay.run("push " + cli.folder, flags);
     }
 
     private Run pull(String... flags) {
-        return campus.run("pull " + backup, flags);
+        return relay.run("pull " + backup, flags);
     }
 
     private List<String> live(Store store) {
@@ -58,25 +58,25 @@ class StoreCopierTest extends OnCampus {
 
     @Test
     void aStoreComesBackByteForByteAndRepeatingChangesNothing() throws IOException {
-        town.deploy("castles", "2");
-        Files.writeString(town.folder.resolve("README.md"), "Not a document.");
+        cli.deploy("castles", "2");
+        Files.writeString(cli.folder.resolve("README.md"), "Not a document.");
         assertThat(push().status()).isZero();
-        assertThat(campus.during(() -> assertThat(push().out()).contains("Copied 0 documents")))
+        assertThat(relay.during(() -> assertThat(push().out()).contains("Copied 0 documents")))
                 .doesNotContain("WRITE");
-        assertThat(campus.runAs(campus.key("backup", AccessScope.READ), "pull " + backup)
+        assertThat(relay.runAs(relay.key("backup", AccessScope.READ), "pull " + backup)
                         .status())
                 .isZero();
-        assertThat(filesIn(backup)).isEqualTo(filesIn(town.folder));
+        assertThat(filesIn(backup)).isEqualTo(filesIn(cli.folder));
         assertThat(pull().out()).contains("Copied 0 documents");
     }
 
     @Test
     void aFolderTakesAnAdminsKey() {
-        assertThat(campus.runAs(campus.key("ci", AccessScope.RECORD), "push " + town.folder)
+        assertThat(relay.runAs(relay.key("ci", AccessScope.RECORD), "push " + cli.folder)
                         .err())
                 .contains("does not have the scope \"admin\"");
-        assertThat(campus.fixtures()).isEmpty();
-        assertThat(campus.runAs("wrong", "pull " + backup).status()).isEqualTo(2);
+        assertThat(relay.fixtures()).isEmpty();
+        assertThat(relay.runAs("wrong", "pull " + backup).status()).isEqualTo(2);
         assertThat(backup).doesNotExist();
     }
 
@@ -84,38 +84,38 @@ class StoreCopierTest extends OnCampus {
     void whatDiffersStopsAllUntilTheUserChooses() throws IOException {
         push();
         pull();
-        campus.must("fixtures reject " + fixture);
-        town.pass("shop", "castles", "new", "/castles/2", "");
+        relay.runOk("fixtures reject " + fixture);
+        cli.runTest("shop", "castles", "new", "/castles/2", "");
         Map<String, String> pulled = filesIn(backup);
         for (Run refused : List.of(push(), pull())) {
             assertThat(refused.status()).isEqualTo(1);
             assertThat(refused.err()).contains("Nothing was copied", fixture, "--force");
         }
         assertThat(filesIn(backup)).isEqualTo(pulled);
-        assertThat(campus.paths()).containsExactly("/castles/1 rejected");
+        assertThat(relay.paths()).containsExactly("/castles/1 rejected");
         assertThat(push("--keep").status()).isZero();
-        assertThat(campus.paths()).containsExactlyInAnyOrder("/castles/1 rejected", "/castles/2 draft");
+        assertThat(relay.paths()).containsExactlyInAnyOrder("/castles/1 rejected", "/castles/2 draft");
         assertThat(push("--force").status()).isZero();
-        assertThat(campus.paths()).contains("/castles/1 approved");
+        assertThat(relay.paths()).contains("/castles/1 approved");
     }
 
     @Test
     void anEndedDeploymentEndsOnTheOtherSideAndIsRevivedOnlyOnRequest() {
         push();
         pull();
-        campus.must("record-deployment --service castles --version 2 --environment production");
+        relay.runOk("record-deployment --service castles --version 2 --environment production");
         assertThat(push("--force").err()).contains("Not made live again");
-        assertThat(live(campus.store())).containsExactly("2");
+        assertThat(live(relay.store())).containsExactly("2");
         pull();
         assertThat(live(new FolderStore(backup))).containsExactly("2");
         push("--revive");
-        assertThat(live(campus.store())).containsExactly("2", "1");
+        assertThat(live(relay.store())).containsExactly("2", "1");
     }
 
     @Test
     void aFolderWithAnyDocumentDamagedOrANeededOneMissingIsRefusedBeforeAnythingIsSent() throws IOException {
-        for (Map.Entry<String, String> file : filesIn(town.folder).entrySet()) {
-            Path path = town.folder.resolve(file.getKey());
+        for (Map.Entry<String, String> file : filesIn(cli.folder).entrySet()) {
+            Path path = cli.folder.resolve(file.getKey());
             Files.writeString(path, "<<<<<<< HEAD\n" + file.getValue());
             assertThat(push().err()).contains(path.getFileName().toString());
             Files.delete(path);
@@ -125,35 +125,35 @@ class StoreCopierTest extends OnCampus {
             }
             Files.writeString(path, file.getValue());
         }
-        assertThat(campus.run("push " + backup).err()).contains("There is no store");
-        assertThat(campus.requests).isEmpty();
+        assertThat(relay.run("push " + backup).err()).contains("There is no store");
+        assertThat(relay.requests).isEmpty();
     }
 
     @Test
     void aLargePushThatBreaksOffCannotBeAskedAboutAndIsFinishedByTheNext() throws IOException {
         for (int n = 0; n < 5; n++) {
-            town.must(
-                    "fixtures update " + town.pass("shop", "castles", "test " + n, "/castles/c" + n, ""),
+            cli.runOk(
+                    "fixtures update " + cli.runTest("shop", "castles", "test " + n, "/castles/c" + n, ""),
                     "--notes",
                     "n".repeat(900_000));
         }
-        campus.before = request -> campus.isDown = Collections.frequency(campus.requests, "WRITE") > 3;
+        relay.before = request -> relay.isDown = Collections.frequency(relay.requests, "WRITE") > 3;
         assertThat(push().err()).contains("push again");
-        campus.before = request -> {};
-        campus.isDown = false;
-        assertThat(campus.run("can-i-deploy --service castles --version 2 --environment production")
+        relay.before = request -> {};
+        relay.isDown = false;
+        assertThat(relay.run("can-i-deploy --service castles --version 2 --environment production")
                         .err())
                 .contains("has no environment");
         assertThat(push().status()).isZero();
         pull();
-        assertThat(filesIn(backup)).isEqualTo(filesIn(town.folder));
+        assertThat(filesIn(backup)).isEqualTo(filesIn(cli.folder));
     }
 
     @Test
     void aPullDuringWritesGivesTheStoreOfOneMoment() throws IOException {
         push();
         AtomicInteger writes = new AtomicInteger();
-        campus.before = request -> {
+        relay.before = request -> {
             if (request.startsWith("POST") && writes.getAndIncrement() == 0) {
                 arrive("newcomer", "1");
                 arrive("castles", "3");
@@ -162,7 +162,7 @@ class StoreCopierTest extends OnCampus {
         assertThat(pull()).extracting(Run::status, Run::err).containsExactly(0, "");
         assertThat(live(new FolderStore(backup))).containsExactly("3");
         Path quiet = folder.resolve("quiet");
-        campus.must("pull " + quiet);
+        relay.runOk("pull " + quiet);
         assertThat(filesIn(backup)).isEqualTo(filesIn(quiet));
     }
 
@@ -170,7 +170,7 @@ class StoreCopierTest extends OnCampus {
     void aPullThatNeverFindsAQuietMomentSaysSoAndLeavesTheFolder() throws IOException {
         push();
         AtomicInteger writes = new AtomicInteger(2);
-        campus.before = request -> {
+        relay.before = request -> {
             if (request.startsWith("POST")) {
                 arrive("castles", String.valueOf(writes.incrementAndGet()));
             }
@@ -181,9 +181,9 @@ class StoreCopierTest extends OnCampus {
 
     private void arrive(String service, String version) {
         new VersionPublisher(service, version, Optional.empty(), List.of(), Map.of(), Instant.now())
-                .publishTo(campus.elsewhere());
+                .publishTo(relay.elsewhere());
         RecordDeploymentTask.run(
                 RecordDeploymentRequest.of(DEPLOYED, service, version, "production", "anyone"),
-                ProjectContext.ofProcess().withStore(campus.elsewhere()));
+                ProjectContext.ofProcess().withStore(relay.elsewhere()));
     }
 }

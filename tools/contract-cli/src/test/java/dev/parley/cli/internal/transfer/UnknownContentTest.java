@@ -3,7 +3,7 @@ package dev.parley.cli.internal.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.cli.internal.Town.Run;
+import dev.parley.cli.internal.CliProject.Run;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.file.AtomicFileWriter;
 import dev.parley.internal.fixture.DraftEnvelope;
@@ -58,13 +58,13 @@ class UnknownContentTest extends OnEitherStore {
         start(backend);
         for (String service : List.of("castles", "web", "_all")) {
             DocumentKey key = putUnknownKind(service);
-            assertThat(ask("castles", "1")).isEqualTo("unknown unknown-kind");
+            assertThat(canIDeploy("castles", "1")).isEqualTo("unknown unknown-kind");
             assertThat(run("can-i-deploy --environment production --service web --version 1")
                             .out())
                     .contains(service + "/holds", "Upgrade Parley");
             remove(key);
         }
-        assertThat(ask("castles", "1")).isEqualTo("yes");
+        assertThat(canIDeploy("castles", "1")).isEqualTo("yes");
     }
 
     @ParameterizedTest
@@ -72,28 +72,28 @@ class UnknownContentTest extends OnEitherStore {
     void aFixtureOfAnUnknownProtocolGivesNoYesEvenIfItPassed(Backend backend) {
         start(backend);
         StoredFixture fixture = putUnknownFixture("castles");
-        assertThat(ask("castles", "1")).isEqualTo("unknown unknown-protocol");
+        assertThat(canIDeploy("castles", "1")).isEqualTo("unknown unknown-protocol");
         assertThat(run("can-i-deploy --environment production --service web --version 1")
                         .out())
                 .contains("add the module for the protocol \"smoke\"");
 
-        must("fixtures approve " + fixture.id());
-        must("publish --service web --version 2");
+        runOk("fixtures approve " + fixture.id());
+        runOk("publish --service web --version 2");
         saveResult("1", fixture.id(), true);
         remove(fixture.key());
-        assertThat(ask("web", "1")).isEqualTo("yes");
-        assertThat(ask("web", "2")).as("only the version's copy is left").isEqualTo("unknown unknown-protocol");
+        assertThat(canIDeploy("web", "1")).isEqualTo("yes");
+        assertThat(canIDeploy("web", "2")).as("only the version's copy is left").isEqualTo("unknown unknown-protocol");
     }
 
     @ParameterizedTest
     @EnumSource
     void aContractOfAnUnknownProtocolGivesNoYesWhileItsVersionIsInTheQuestion(Backend backend) {
         start(backend);
-        provide("2", "smoke", "{}");
-        assertThat(ask("castles", "2")).isEqualTo("unknown unknown-protocol");
-        assertThat(ask("web", "1")).isEqualTo("yes");
-        must("record-deployment --environment production --service castles --version 2");
-        assertThat(ask("web", "1")).isEqualTo("unknown unknown-protocol");
+        publishProvider("2", "smoke", "{}");
+        assertThat(canIDeploy("castles", "2")).isEqualTo("unknown unknown-protocol");
+        assertThat(canIDeploy("web", "1")).isEqualTo("yes");
+        runOk("record-deployment --environment production --service castles --version 2");
+        assertThat(canIDeploy("web", "1")).isEqualTo("unknown unknown-protocol");
     }
 
     @ParameterizedTest
@@ -102,14 +102,14 @@ class UnknownContentTest extends OnEitherStore {
         start(backend);
         putUnknownKind("castles-2");
         putUnknownFixture("moats");
-        assertThat(ask("castles", "1")).isEqualTo("yes");
-        assertThat(ask("web", "1")).isEqualTo("yes");
+        assertThat(canIDeploy("castles", "1")).isEqualTo("yes");
+        assertThat(canIDeploy("web", "1")).isEqualTo("yes");
     }
 
     @Test
     void strayFilesAndBodiesThatMentionAProtocolGiveNoAlarmInAFolderOrAfterAPush() {
         start(Backend.FOLDER);
-        String fixture = TextFiles.read(town.folder.resolve("castles/fixtures/getCastle/" + httpFixture + ".json"));
+        String fixture = TextFiles.read(cli.folder.resolve("castles/fixtures/getCastle/" + httpFixture + ".json"));
         Map.of(
                         "README.md",
                         "Contracts.",
@@ -131,22 +131,22 @@ class UnknownContentTest extends OnEitherStore {
                         "{\"formatVersion\": \"1.1\"}",
                         "web/docs/drafts/broken.json",
                         "not JSON")
-                .forEach((name, text) -> AtomicFileWriter.replace(town.folder.resolve(name), text));
-        town.pass("kiosk", "castles", "reads", "/castles/2", "'protocol': 'ancient'");
+                .forEach((name, text) -> AtomicFileWriter.replace(cli.folder.resolve(name), text));
+        cli.runTest("kiosk", "castles", "reads", "/castles/2", "'protocol': 'ancient'");
 
-        assertThat(ask("castles", "1")).isEqualTo("yes");
-        campus.must("push " + town.folder);
-        store = campus.store();
-        assertThat(ask("castles", "1")).isEqualTo("yes");
+        assertThat(canIDeploy("castles", "1")).isEqualTo("yes");
+        relay.runOk("push " + cli.folder);
+        store = relay.store();
+        assertThat(canIDeploy("castles", "1")).isEqualTo("yes");
     }
 
     @Test
     void anUnknownDocumentCountsEvenWithANewerFormatOrAMergeConflict() {
         start(Backend.FOLDER);
         for (String text : List.of("{\"a\": 1, \"formatVersion\": 7}", "{\n  \"formatVersion\": 1,\n<<<<<<< HEAD\n")) {
-            AtomicFileWriter.replace(town.folder.resolve("web/run-records/1/one.json"), text);
-            assertThat(ask("castles", "1")).isEqualTo("unknown unknown-kind");
-            assertThat(campus.run("push " + town.folder).err())
+            AtomicFileWriter.replace(cli.folder.resolve("web/run-records/1/one.json"), text);
+            assertThat(canIDeploy("castles", "1")).isEqualTo("unknown unknown-kind");
+            assertThat(relay.run("push " + cli.folder).err())
                     .as("a push does not skip it")
                     .contains("one.json");
         }
@@ -156,7 +156,7 @@ class UnknownContentTest extends OnEitherStore {
     void aRegistryIsAskedOnceForEachServiceInTheQuestion() {
         start(Backend.REGISTRY);
         putUnknownKind("moats");
-        assertThat(campus.during(() -> ask("castles", "1")))
+        assertThat(relay.during(() -> canIDeploy("castles", "1")))
                 .filteredOn(request -> request.matches("GET /api/documents/[^/]+"))
                 .containsExactly("GET /api/documents/_all", "GET /api/documents/castles", "GET /api/documents/web");
     }
@@ -167,8 +167,8 @@ class UnknownContentTest extends OnEitherStore {
         start(backend);
         String id = putUnknownFixture("castles").id();
         assertThat(verify().status()).isZero();
-        assertThat(must("fixtures show " + id).out()).contains("unknown protocol smoke", "puffs");
-        must("fixtures approve " + id);
+        assertThat(runOk("fixtures show " + id).out()).contains("unknown protocol smoke", "puffs");
+        runOk("fixtures approve " + id);
 
         Run refused = verify();
         assertThat(refused.status()).isEqualTo(2);
@@ -180,20 +180,20 @@ class UnknownContentTest extends OnEitherStore {
         start(Backend.FOLDER);
         putUnknownKind("castles");
         putUnknownFixture("castles");
-        provide("2", "smoke", "{'signal': 'smoke'}");
-        Map<String, String> unknown = filesIn(town.folder);
+        publishProvider("2", "smoke", "{'signal': 'smoke'}");
+        Map<String, String> unknown = filesIn(cli.folder);
         unknown.values().removeIf(text -> !text.contains("smoke") && !text.contains("Monday"));
         assertThat(unknown).hasSize(4);
 
-        campus.must("push " + town.folder);
-        for (Store each : List.of(town.store, campus.store())) {
+        relay.runOk("push " + cli.folder);
+        for (Store each : List.of(cli.store, relay.store())) {
             store = each;
-            must("fixtures prune --deleted-test shows");
-            must("fixtures prune --deleted-test signals");
-            must("retention --older-than 0d --keep 1 --apply");
+            runOk("fixtures prune --deleted-test shows");
+            runOk("fixtures prune --deleted-test signals");
+            runOk("retention --older-than 0d --keep 1 --apply");
         }
-        campus.must("pull " + folder.resolve("backup"));
-        assertThat(filesIn(town.folder)).containsAllEntriesOf(unknown);
+        relay.runOk("pull " + folder.resolve("backup"));
+        assertThat(filesIn(cli.folder)).containsAllEntriesOf(unknown);
         assertThat(filesIn(folder.resolve("backup"))).containsAllEntriesOf(unknown);
     }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.parley.cli.internal.CliProject;
+import dev.parley.cli.internal.CliProject.Run;
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Town;
-import dev.parley.cli.internal.Town.Run;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
@@ -48,15 +48,15 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A registry behind a relay that notes each request and can be taken down, with short ways to use it. */
-final class Campus implements AutoCloseable {
-    private static final Spec SPEC = Spec.parse(Town.SPEC);
+/** A registry behind a relay that records each request and can be taken down, with shortcuts for using it. */
+final class RelayedRegistry implements AutoCloseable {
+    private static final Spec SPEC = Spec.parse(CliProject.SPEC);
 
     static {
         System.setProperty("sun.net.httpserver.nodelay", "true");
     }
 
-    /** Each as its method and target; a change that writes something is "WRITE". */
+    /** The method and target of each request, or "WRITE" for one that writes something. */
     final List<String> requests = new CopyOnWriteArrayList<>();
 
     final String url;
@@ -70,24 +70,24 @@ final class Campus implements AutoCloseable {
     /** Runs before a request is passed on. */
     volatile Consumer<String> before = request -> {};
 
-    /** Unique, since the build folder remembers runs by URL, and ports come again. */
+    /** Unique, because the build folder remembers runs by URL, and ports are reused. */
     private final String base = "/" + UUID.randomUUID();
 
     private final RegistryDatabase database;
     private final RegistryServer registry;
-    private final HttpServer relay;
+    private final HttpServer proxy;
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    Campus(Path folder) throws IOException {
+    RelayedRegistry(Path folder) throws IOException {
         cache = folder.resolve("cache");
         database = RegistryDatabase.openSqlite(folder.resolve("data"));
         registry = new RegistryServer(database, RegistryOptions.LOCAL, ProjectContext.ofProcess());
         admin = key("admin", AccessScope.ADMIN);
-        relay = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        relay.setExecutor(threads);
-        relay.createContext(base, this::pass);
-        relay.start();
-        url = "http://127.0.0.1:" + relay.getAddress().getPort() + base;
+        proxy = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        proxy.setExecutor(threads);
+        proxy.createContext(base, this::forward);
+        proxy.start();
+        url = "http://127.0.0.1:" + proxy.getAddress().getPort() + base;
     }
 
     String key(String owner, AccessScope scope, String... services) {
@@ -101,7 +101,7 @@ final class Campus implements AutoCloseable {
         return StoreFactory.open(settings(url));
     }
 
-    /** The store as another machine sees it: past the relay, and unknown to this JVM's copies. */
+    /** The store as another machine sees it: without the relay, and unknown to this JVM's copies. */
     Store elsewhere() {
         return StoreFactory.open(settings(registry.url()));
     }
@@ -129,8 +129,8 @@ final class Campus implements AutoCloseable {
                 .setting("parley.branch", "main");
     }
 
-    /** Plays a passing test that gets one castle, and returns the answer. */
-    static JsonNode pass(MockBuilder builder, String test, String id) {
+    /** Runs a passing test that gets one castle, and returns the response. */
+    static JsonNode runTest(MockBuilder builder, String test, String id) {
         try (ApiMock mock = builder.start()) {
             Response response = mock.answer(Request.of("GET", "/castles/" + id));
             mock.finish(test);
@@ -162,7 +162,7 @@ final class Campus implements AutoCloseable {
         return runAs(admin, line, more);
     }
 
-    Run must(String line, String... more) {
+    Run runOk(String line, String... more) {
         Run run = run(line, more);
         assertThat(run.status()).as("%s: %s", line, run).isZero();
         return run;
@@ -177,7 +177,7 @@ final class Campus implements AutoCloseable {
 
     @Override
     public void close() {
-        relay.stop(0);
+        proxy.stop(0);
         threads.shutdownNow();
         registry.close();
         database.close();
@@ -189,7 +189,7 @@ final class Campus implements AutoCloseable {
         return ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(values.get(key)));
     }
 
-    private void pass(HttpExchange exchange) throws IOException {
+    private void forward(HttpExchange exchange) throws IOException {
         try (exchange) {
             String target = exchange.getRequestURI().toString().substring(base.length());
             byte[] body = exchange.getRequestBody().readAllBytes();

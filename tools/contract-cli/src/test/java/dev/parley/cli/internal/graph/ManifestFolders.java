@@ -1,12 +1,12 @@
 package dev.parley.cli.internal.graph;
 
-import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.CliProject;
 import java.nio.file.Path;
 
-/** Folders with a manifest each, beside the store of a town. */
-public record Yard(Path root, Town town) {
-    public Yard(Path root) {
-        this(root, new Town(root));
+/** Folders with a manifest each, beside a project's store. */
+public record ManifestFolders(Path root, CliProject cli) {
+    public ManifestFolders(Path root) {
+        this(root, new CliProject(root));
     }
 
     public static String requires(String ref, String range) {
@@ -23,16 +23,16 @@ public record Yard(Path root, Town town) {
     }
 
     public void publish(String name, String version, String sections) {
-        town.must("publish --manifest", manifest(name, version, sections));
+        cli.runOk("publish --manifest", manifest(name, version, sections));
     }
 
     public void live(String name, String version, String sections) {
         publish(name, version, sections);
-        town.deploy(name, version);
+        cli.deploy(name, version);
     }
 
     public String write(String path, String text) {
         root.resolve(path).getParent().toFile().mkdirs();
-        return town.write(path, text);
+        return cli.write(path, text);
     }
 }

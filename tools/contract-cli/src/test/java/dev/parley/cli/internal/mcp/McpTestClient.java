@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The SDK's own client, giving its results as JSON. Its factories speak the revisions that start with a handshake. */
-interface Client extends AutoCloseable {
+/** The SDK's own client, with results as JSON. The factories use the revisions that start with a handshake. */
+interface McpTestClient extends AutoCloseable {
     ObjectMapper JACKSON = new ObjectMapper();
-    Duration PATIENCE = Duration.ofSeconds(60);
+    Duration TIMEOUT = Duration.ofSeconds(60);
 
     JsonNode tools();
 
@@ -44,7 +44,7 @@ interface Client extends AutoCloseable {
                 .toList();
     }
 
-    static Client overStreams(Path folder) {
+    static McpTestClient overStreams(Path folder) {
         List<String> command = command();
         return of(
                 new StdioClientTransport(
@@ -59,17 +59,17 @@ interface Client extends AutoCloseable {
                 });
     }
 
-    static Client overHttp(String url) {
+    static McpTestClient overHttp(String url) {
         return of(HttpClientStreamableHttpTransport.builder(url).build());
     }
 
-    private static Client of(McpClientTransport transport) {
+    private static McpTestClient of(McpClientTransport transport) {
         McpSyncClient client = McpClient.sync(transport)
-                .requestTimeout(PATIENCE)
-                .initializationTimeout(PATIENCE)
+                .requestTimeout(TIMEOUT)
+                .initializationTimeout(TIMEOUT)
                 .build();
         client.initialize();
-        return new Client() {
+        return new McpTestClient() {
             @Override
             public JsonNode tools() {
                 return JACKSON.valueToTree(client.listTools().tools());

@@ -1,7 +1,7 @@
 package dev.parley.cli.internal.registry;
 
+import dev.parley.cli.internal.CliProject.Run;
 import dev.parley.cli.internal.Main;
-import dev.parley.cli.internal.Town.Run;
 import dev.parley.cli.internal.common.CommandConsole;
 import dev.parley.internal.text.Text;
 import java.io.InputStream;
@@ -9,9 +9,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
 
-/** Runs a line of words through {@code parley}, in this JVM. */
-final class Commanding {
-    private Commanding() {}
+/** Runs a {@code parley} command line in this JVM. */
+final class CommandRunner {
+    private CommandRunner() {}
 
     static Run run(String line, String... more) {
         StringWriter out = new StringWriter();

@@ -37,8 +37,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A store, a provider's spec, and short ways to play consumers' tests and command lines against them. */
-public final class Town {
+/** A store, a provider's spec, and shortcuts for running consumers' tests and commands against them. */
+public final class CliProject {
     public static final String SPEC = """
             openapi: 3.0.3
             info: {title: Castles, version: 1.0.0}
@@ -80,13 +80,13 @@ public final class Town {
         }
     }
 
-    public Town(Path root) {
+    public CliProject(Path root) {
         specs = root;
         folder = root.resolve("contracts");
         store = new FolderStore(folder);
     }
 
-    /** Runs a line of words, with any further ones that have spaces in them. */
+    /** Runs a command line, which is split at spaces. The further arguments may contain spaces. */
     public Run run(String line, String... more) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -99,13 +99,13 @@ public final class Town {
         return new Run(status, out.toString(), err.toString());
     }
 
-    public Run must(String line, String... more) {
+    public Run runOk(String line, String... more) {
         Run run = run(line, more);
         assertThat(run.status()).as("%s: %s", line, run).isZero();
         return run;
     }
 
-    /** A file with the spec, in which each second text takes the place of the one before it. */
+    /** Writes the spec to a file. The replacements are pairs of an old and a new text. */
     public String spec(String... replacements) {
         String text = SPEC;
         for (int i = 0; i < replacements.length; i += 2) {
@@ -125,10 +125,10 @@ public final class Town {
     }
 
     /**
-     * Plays a test that stubs these fields, in JSON with single quotes; with none, it stubs nothing. Returns its
+     * Runs a test that stubs these fields, in JSON with single quotes; with none, it stubs nothing. Returns its
      * draft's id.
      */
-    public String pass(String consumer, String provider, String test, String target, String fields) {
+    public String runTest(String consumer, String provider, String test, String target, String fields) {
         JsonNode stubbed = Json.parse("{" + fields.replace('\'', '"') + "}");
         JsonNode body = Json.object().put("name", "Chambord").setAll((ObjectNode) stubbed);
         RecordedInteraction interaction = new RecordedInteraction(
@@ -150,8 +150,8 @@ public final class Town {
     }
 
     public String approved(String consumer, String test, String target, String fields) {
-        String id = pass(consumer, "castles", test, target, fields);
-        must("fixtures approve " + id);
+        String id = runTest(consumer, "castles", test, target, fields);
+        runOk("fixtures approve " + id);
         return id;
     }
 
@@ -163,17 +163,17 @@ public final class Town {
     }
 
     /** Publishes a version of the provider that passes every replay. */
-    public void provide(String version, String... replacements) {
-        must("publish --service castles", "--version=" + version, "--spec", spec(replacements));
+    public void publishProvider(String version, String... replacements) {
+        runOk("publish --service castles", "--version=" + version, "--spec", spec(replacements));
         verify("castles", version, true);
     }
 
     public void deploy(String service, String version) {
-        must("record-deployment --environment production --service " + service, "--version=" + version);
+        runOk("record-deployment --environment production --service " + service, "--version=" + version);
     }
 
     /** The verdict for production, then each reason's code. */
-    public String ask(String service, String version, String... more) {
+    public String canIDeploy(String service, String version, String... more) {
         Run run = run(
                 "can-i-deploy --json --environment production --service " + service + " --version " + version, more);
         assertThat(run.out()).as(run.err()).isNotEmpty();

@@ -1,6 +1,6 @@
 package dev.parley.cli.internal.transfer;
 
-import dev.parley.cli.internal.Town;
+import dev.parley.cli.internal.CliProject;
 import dev.parley.internal.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,26 +13,26 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a registry of its own. */
-abstract class OnCampus {
+abstract class OnRelayedRegistry {
     @TempDir
     Path folder;
 
-    Campus campus;
-    Town town;
+    RelayedRegistry relay;
+    CliProject cli;
 
     @BeforeEach
     void open() throws IOException {
-        campus = new Campus(folder.resolve("campus"));
-        town = new Town(folder.resolve("town"));
+        relay = new RelayedRegistry(folder.resolve("relay"));
+        cli = new CliProject(folder.resolve("project"));
     }
 
-    /** What still waited would be sent as the JVM ends. */
+    /** Pending uploads would otherwise be sent when the JVM ends. */
     @AfterEach
     void close() {
-        campus.isDown = false;
-        campus.before = request -> {};
-        campus.run("status");
-        campus.close();
+        relay.isDown = false;
+        relay.before = request -> {};
+        relay.run("status");
+        relay.close();
     }
 
     Map<String, String> filesIn(Path root) throws IOException {

@@ -12,27 +12,27 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** The SDK's own client for the revision 2026-07-28. */
-record NewerClient(McpSyncClient client, Runnable closing) implements Client {
+record StatelessMcpClient(McpSyncClient client, Runnable closing) implements McpTestClient {
 
-    static Client overStreams(Path folder) throws IOException {
-        Process server = new ProcessBuilder(Client.command())
+    static McpTestClient overStreams(Path folder) throws IOException {
+        Process server = new ProcessBuilder(McpTestClient.command())
                 .directory(folder.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        return new NewerClient(
+        return new StatelessMcpClient(
                 of(StdioMcpClientTransport.builder(server.getInputStream(), server.getOutputStream())
                         .start()),
                 server::destroy);
     }
 
-    static Client overHttp(String url) {
-        return new NewerClient(of(HttpClientMcpTransport.builder(url).build()), () -> {});
+    static McpTestClient overHttp(String url) {
+        return new StatelessMcpClient(of(HttpClientMcpTransport.builder(url).build()), () -> {});
     }
 
     private static McpSyncClient of(McpClientTransport transport) {
         return McpClient.sync(transport)
                 .clientInfo(Implementation.builder("test", "1").build())
-                .roundTimeout(PATIENCE)
+                .roundTimeout(TIMEOUT)
                 .build();
     }
 

@@ -3,24 +3,24 @@ package dev.parley.cli.internal.registry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.parley.cli.internal.Town.Run;
+import dev.parley.cli.internal.CliProject.Run;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** {@code parley serve} on a thread, until it is closed. */
-final class Served implements AutoCloseable {
+final class ServedRegistry implements AutoCloseable {
     final StringWriter out = new StringWriter();
     final StringWriter err = new StringWriter();
     final String url;
 
     private final Thread thread;
 
-    Served(Path data, String... flags) throws InterruptedException {
+    ServedRegistry(Path data, String... flags) throws InterruptedException {
         String[] more =
                 Stream.concat(Stream.of(data.toString()), Stream.of(flags)).toArray(String[]::new);
-        thread = new Thread(() -> Commanding.run(out, err, "serve --port 0 --data", more));
+        thread = new Thread(() -> CommandRunner.run(out, err, "serve --port 0 --data", more));
         thread.start();
         while (!out.toString().endsWith("\n")) {
             thread.join(10);
@@ -40,7 +40,7 @@ final class Served implements AutoCloseable {
     }
 
     Run as(String token, String line, String... more) {
-        return Commanding.run(
+        return CommandRunner.run(
                 line,
                 Stream.concat(Stream.of(more), Stream.of("--store", url, "-Dparley.token=" + token))
                         .toArray(String[]::new));
