@@ -10,10 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * The artifact id and modules of a {@code pom.xml}. The file is scanned by hand, because an XML parser is slow to
- * start.
- */
+/** The artifact id and modules of a {@code pom.xml}. It is scanned by hand, because an XML parser is slow to start. */
 record MavenPom(Optional<String> artifactId, List<String> modules) {
     static MavenPom readFrom(Path folder) {
         Path file = folder.resolve("pom.xml");
@@ -57,10 +54,8 @@ record MavenPom(Optional<String> artifactId, List<String> modules) {
     boolean listsModule(Path folder, Path module) {
         for (String name : modules) {
             File listed = new File(folder.toFile(), name);
-            if ((name.endsWith(".xml") ? listed.getParentFile() : listed)
-                    .toURI()
-                    .normalize()
-                    .equals(module.toFile().toURI())) {
+            File listedFolder = name.endsWith(".xml") ? listed.getParentFile() : listed;
+            if (listedFolder.toURI().normalize().equals(module.toFile().toURI())) {
                 return true;
             }
         }

@@ -27,8 +27,8 @@ public record ProjectBuild(Path root, String moduleName, Optional<Path> output) 
             if (Files.isRegularFile(folder.resolve("pom.xml"))) {
                 return mavenBuild(folder);
             }
-            if (firstExistingFile(folder, GRADLE_BUILDS).isPresent()
-                    || firstExistingFile(folder, GRADLE_SETTINGS).isPresent()) {
+            if (findFile(folder, GRADLE_BUILDS).isPresent()
+                    || findFile(folder, GRADLE_SETTINGS).isPresent()) {
                 return gradleBuild(folder);
             }
         }
@@ -43,16 +43,14 @@ public record ProjectBuild(Path root, String moduleName, Optional<Path> output) 
                 root = folder;
             }
         }
-        return new ProjectBuild(
-                root,
-                MavenPom.readFrom(module).artifactId().orElse(folderName(module)),
-                Optional.of(module.resolve("target")));
+        String name = MavenPom.readFrom(module).artifactId().orElse(folderName(module));
+        return new ProjectBuild(root, name, Optional.of(module.resolve("target")));
     }
 
     private static ProjectBuild gradleBuild(Path module) {
         Optional<Path> output = Optional.of(module.resolve("build"));
         for (Path folder = module; folder != null; folder = folder.getParent()) {
-            Optional<Path> settings = firstExistingFile(folder, GRADLE_SETTINGS);
+            Optional<Path> settings = findFile(folder, GRADLE_SETTINGS);
             if (settings.isPresent()) {
                 Optional<String> name = folder.equals(module) ? rootProjectName(settings.get()) : Optional.empty();
                 return new ProjectBuild(folder, name.orElse(folderName(module)), output);
@@ -67,7 +65,7 @@ public record ProjectBuild(Path root, String moduleName, Optional<Path> output) 
         return name.find() ? Optional.of(name.group(1)) : Optional.empty();
     }
 
-    private static Optional<Path> firstExistingFile(Path folder, List<String> names) {
+    private static Optional<Path> findFile(Path folder, List<String> names) {
         return names.stream().map(folder::resolve).filter(Files::isRegularFile).findFirst();
     }
 

@@ -61,10 +61,8 @@ public final class AtomicFileWriter {
                 Files.deleteIfExists(tempFile);
             }
         } catch (IOException e) {
-            throw new ParleyException(
-                    "Cannot write " + file + ". Check that its folder is one in which you may write. (" + e.getMessage()
-                            + ")",
-                    e);
+            String advice = "Check that its folder is one in which you may write.";
+            throw new ParleyException("Cannot write " + file + ". " + advice + " (" + e.getMessage() + ")", e);
         }
     }
 
@@ -77,9 +75,7 @@ public final class AtomicFileWriter {
         }
     }
 
-    /**
-     * Uses a hard link, which fails if another writer has just created the file. A rename would overwrite that file.
-     */
+    /** Uses a hard link, which fails if another writer has just created the file. A rename would overwrite it. */
     private static boolean moveIfAbsent(Path tempFile, Path target) throws IOException {
         try {
             Files.createLink(target, tempFile);

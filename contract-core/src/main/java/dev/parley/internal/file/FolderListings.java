@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * Lists the files in folders. Large listings are cached briefly, so that a mock does not list thousands of files for
- * each request.
- */
+/** Lists folders. Large listings are cached briefly, so that a mock does not list thousands of files per request. */
 public final class FolderListings {
     private static final int MIN_CACHED_ENTRIES = 200;
 
@@ -24,7 +21,7 @@ public final class FolderListings {
 
     private static final Map<Path, Listing> CACHE = new ConcurrentHashMap<>();
 
-    private record Listing(List<String> names, long modified, long listedAtNanos) {}
+    private record Listing(List<String> names, long modified, long nanos) {}
 
     private FolderListings() {}
 
@@ -55,9 +52,7 @@ public final class FolderListings {
     public static List<String> listCached(Path folder) {
         long modified = folder.toFile().lastModified();
         Listing cached = CACHE.get(folder);
-        if (cached != null
-                && cached.modified() == modified
-                && System.nanoTime() - cached.listedAtNanos() < CACHE_NANOS) {
+        if (cached != null && cached.modified() == modified && System.nanoTime() - cached.nanos() < CACHE_NANOS) {
             return cached.names();
         }
         List<String> names = list(folder);
@@ -67,10 +62,7 @@ public final class FolderListings {
         return names;
     }
 
-    /**
-     * Adds a file that this JVM wrote to the cached listing. {@code modifiedBefore} is the folder's time before the
-     * write.
-     */
+    /** Adds a file that this JVM wrote to the cached listing, given the folder's time before the write. */
     public static void addToCache(Path folder, String name, long modifiedBefore) {
         Listing cached = CACHE.remove(folder);
         if (cached != null && cached.modified() == modifiedBefore) {
@@ -78,7 +70,7 @@ public final class FolderListings {
             if (!names.contains(name)) {
                 names.add(name);
             }
-            CACHE.put(folder, new Listing(names, folder.toFile().lastModified(), cached.listedAtNanos()));
+            CACHE.put(folder, new Listing(names, folder.toFile().lastModified(), cached.nanos()));
         }
     }
 

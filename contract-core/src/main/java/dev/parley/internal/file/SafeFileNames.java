@@ -13,10 +13,7 @@ public final class SafeFileNames {
 
     private SafeFileNames() {}
 
-    /**
-     * Returns a safe name unchanged. Any other name is reduced to its safe characters, plus a hash that keeps it
-     * unique.
-     */
+    /** Returns a safe name unchanged. Any other is reduced to its safe characters, plus a hash to keep it unique. */
     public static String of(String name) {
         if (isSafe(name)) {
             return name;
@@ -51,11 +48,9 @@ public final class SafeFileNames {
         return !isWindowsDeviceName(Text.before(name, '.').toLowerCase(Locale.ROOT));
     }
 
-    private static boolean isWindowsDeviceName(String baseName) {
-        return WINDOWS_DEVICE_NAMES.contains(baseName)
-                || (baseName.length() == 4
-                        && (baseName.startsWith("com") || baseName.startsWith("lpt"))
-                        && Character.isDigit(baseName.charAt(3)));
+    private static boolean isWindowsDeviceName(String name) {
+        boolean isPort = name.length() == 4 && (name.startsWith("com") || name.startsWith("lpt"));
+        return WINDOWS_DEVICE_NAMES.contains(name) || (isPort && Character.isDigit(name.charAt(3)));
     }
 
     private static boolean isWordCharacter(char c) {

@@ -52,6 +52,16 @@ public final class Json {
         return StreamSupport.stream(container.spliterator(), false);
     }
 
+    /** Returns the text of each item of an array. */
+    public static List<String> texts(JsonNode array) {
+        return values(array).map(JsonNode::asText).toList();
+    }
+
+    /** Returns the items of an array, or a list of the single value. */
+    public static List<JsonNode> oneOrMore(JsonNode value) {
+        return value.isArray() ? values(value).toList() : List.of(value);
+    }
+
     /** Returns a copy of an object's keys, or an empty list for any other value. */
     public static List<String> keys(JsonNode object) {
         return object.properties().stream().map(Map.Entry::getKey).toList();

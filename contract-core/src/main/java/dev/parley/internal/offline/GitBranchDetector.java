@@ -20,15 +20,10 @@ final class GitBranchDetector {
             CIRCLE_BRANCH BITBUCKET_BRANCH BUILDKITE_BRANCH""");
 
     private static final Set<String> MAIN_BRANCH_NAMES = Set.of("main", "master", "trunk");
-    private static final String REF_PREFIX = "ref: ";
-    private static final String GITDIR_PREFIX = "gitdir: ";
 
     private GitBranchDetector() {}
 
-    /**
-     * Returns the first that exists of: {@code parley.branch}, the checked-out branch, the CI server's branch, the main
-     * branch.
-     */
+    /** Returns {@code parley.branch}, or else the checked-out branch, the CI server's branch or the main branch. */
     static String detect(ProjectContext project) {
 
         return project.get(Setting.BRANCH)
@@ -42,20 +37,21 @@ final class GitBranchDetector {
     }
 
     private static Optional<String> checkedOutBranch(Path root) {
-        Path folder = root;
-        while (folder != null && !Files.exists(folder.resolve(".git"))) {
-            folder = folder.getParent();
+        for (Path folder = root; folder != null; folder = folder.getParent()) {
+            if (Files.exists(folder.resolve(".git"))) {
+                return headOf(folder.resolve(".git"));
+            }
         }
-        if (folder == null) {
-            return Optional.empty();
-        }
-        Path git = folder.resolve(".git");
+        return Optional.empty();
+    }
+
+    private static Optional<String> headOf(Path git) {
         // In a worktree or a submodule, .git is a file that contains the path of the real folder.
         Path gitFolder = Files.isDirectory(git)
                 ? git
-                : readAfterPrefix(GITDIR_PREFIX, git).map(git::resolveSibling).orElse(git);
+                : readAfterPrefix("gitdir: ", git).map(git::resolveSibling).orElse(git);
         // A repository in the reftable format has this dummy name in HEAD.
-        return readAfterPrefix(REF_PREFIX, gitFolder.resolve("HEAD")).filter(ref -> !ref.endsWith("/.invalid"));
+        return readAfterPrefix("ref: ", gitFolder.resolve("HEAD")).filter(ref -> !ref.endsWith("/.invalid"));
     }
 
     private static Optional<String> readAfterPrefix(String prefix, Path file) {

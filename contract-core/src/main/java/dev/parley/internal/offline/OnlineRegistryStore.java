@@ -60,11 +60,11 @@ public final class OnlineRegistryStore extends ReadOnlyStoreView {
 
     /** Uploads all pending recordings of this build for these consumers, from any JVM. */
     public UploadCounts uploadPending(Predicate<String> consumers) {
-        PendingUploads pendingUploads = new PendingUploads(connection);
+        PendingUploads pending = new PendingUploads(connection);
         UploadCounts uploaded = UploadCounts.ZERO;
-        for (PendingUploads.Parties parties : pendingUploads.allParties()) {
+        for (PendingUploads.Parties parties : pending.allParties()) {
             if (consumers.test(parties.consumer())) {
-                uploaded = uploaded.plus(pendingUploads.send(parties));
+                uploaded = uploaded.plus(pending.send(parties));
             }
         }
         return uploaded;

@@ -43,13 +43,12 @@ final class PendingUploads {
     private final RegistryConnection connection;
     private final Store disk;
 
-    /**
-     * A provider and a consumer. Their recordings are uploaded together, because an API key may be limited to either.
-     */
+    /** The recordings of one provider and consumer are uploaded together, as an API key may be limited to either. */
     record Parties(String provider, String consumer) {}
 
-    /** One pending document. For a probe result, {@code recorded} is empty. */
-    private record Item(DocumentKey key, JsonNode document, Optional<RecordedDrafts> recorded) {}
+    /** One pending document. For a probe result, {@code recorded} is null. */
+    private record Item(
+            DocumentKey key, JsonNode document, @Nullable RecordedDrafts recorded) {}
 
     PendingUploads(RegistryConnection connection) {
         this.connection = connection;
@@ -81,10 +80,7 @@ final class PendingUploads {
                 .collect(Collectors.toCollection(LinkedHashSet::new)));
     }
 
-    /**
-     * Applies the recordings to the current content of the registry, so that a review decision made in the meantime is
-     * kept.
-     */
+    /** Applies the recordings to the registry's current content, so that a review made in the meantime is kept. */
     UploadCounts send(Parties parties) {
         UploadCounts uploaded = UploadCounts.ZERO;
         List<Item> batch = new ArrayList<>();
@@ -105,39 +101,34 @@ final class PendingUploads {
     private UploadCounts send(List<Item> batch) {
         int drafts;
         try {
-            drafts = connection
-                    .remote()
-                    .change(changes -> apply(batch, new UncommittedChangesView(connection.remote(), changes), changes));
+            drafts = connection.remote().change(changes -> apply(batch, changes));
         } catch (RegistryUnreachableException e) {
             throw e;
         } catch (ParleyException e) {
-            throw new ParleyException(
-                    e.getMessage() + " The drafts were not sent. They wait in " + disk.identity()
-                            + " for `parley push`; delete that folder to drop them.",
-                    e);
+            String advice = "They wait in " + disk.identity() + " for `parley push`; delete that folder to drop them.";
+            throw new ParleyException(e.getMessage() + " The drafts were not sent. " + advice, e);
         }
         connection.state().markChanged();
         disk.change(changes -> {
             // Keep a file that a test in another JVM has recorded again in the meantime.
-            batch.stream()
-                    .filter(item -> disk.read(item.key())
-                            .filter(onDisk -> Json.equivalent(onDisk.value(), item.document()))
-                            .isPresent())
-                    .forEach(item -> changes.remove(item.key()));
+            for (Item item : batch) {
+                disk.read(item.key())
+                        .filter(onDisk -> Json.equivalent(onDisk.value(), item.document()))
+                        .ifPresent(sent -> changes.remove(item.key()));
+            }
             return batch;
         });
-        return new UploadCounts(
-                (int) batch.stream().filter(item -> item.recorded().isPresent()).count(), drafts);
+        long recordings = batch.stream().filter(item -> item.recorded() != null).count();
+        return new UploadCounts((int) recordings, drafts);
     }
 
-    private int apply(List<Item> batch, Store store, StoreChanges changes) {
+    private int apply(List<Item> batch, StoreChanges changes) {
+        Store store = new UncommittedChangesView(connection.remote(), changes);
         int drafts = 0;
         for (Item item : batch) {
-            if (item.recorded().isPresent()) {
-                drafts += item.recorded()
-                        .get()
-                        .applyTo(store, changes, connection.project())
-                        .size();
+            RecordedDrafts recorded = item.recorded();
+            if (recorded != null) {
+                drafts += recorded.applyTo(store, changes, connection.project()).size();
             } else {
                 changes.put(item.key(), item.document());
             }
@@ -155,7 +146,7 @@ final class PendingUploads {
     /** Probe results come first, because the drafts were created from them. */
     private Stream<StoredDocument> pendingDocuments(@Nullable String provider, @Nullable String consumer) {
         return Stream.of(DocumentKind.PROBES, RECORDINGS)
-                .flatMap(kind -> disk.find(new DocumentSelector(provider, kind, consumer, "")).stream()
+                .flatMap(kind -> disk.find(DocumentSelector.of(provider, kind, consumer)).stream()
                         .sorted(Comparator.comparing(StoredDocument::location)));
     }
 
@@ -165,18 +156,16 @@ final class PendingUploads {
         return new Item(
                 new DocumentKey(parties.provider(), address.kind(), parties.consumer(), address.name()),
                 stored.value(),
-                address.kind().equals(RECORDINGS) ? Optional.of(RecordedDrafts.of(stored)) : Optional.empty());
+                address.kind().equals(RECORDINGS) ? RecordedDrafts.of(stored) : null);
     }
 
     private static Parties partiesOf(StoredDocument stored) {
-        return new Parties(
-                stored.requireText(stored.requireReadable(), "provider"),
-                stored.requireText(stored.requireReadable(), "consumer"));
+        return new Parties(stored.requireText("provider"), stored.requireText("consumer"));
     }
 
     private static DocumentKey keyOf(RecordedDrafts recorded) {
-        return new DocumentKey(
-                recorded.origin().provider(), RECORDINGS, recorded.origin().consumer(), recorded.replacementKey());
+        RecordingOrigin origin = recorded.origin();
+        return new DocumentKey(origin.provider(), RECORDINGS, origin.consumer(), recorded.replacementKey());
     }
 
     /** Replaces the folder store's advice in an error, because these files are not in version control. */
@@ -184,11 +173,9 @@ final class PendingUploads {
         try {
             return read.get();
         } catch (ParleyException e) {
+            String problem = String.valueOf(e.getMessage()).replaceFirst(" Fix the file.*", "");
             throw new ParleyException(
-                    "A waiting recording is damaged: "
-                            + String.valueOf(e.getMessage()).replaceFirst(" Fix the file.*", "")
-                            + " Delete that file, and run its test again.",
-                    e);
+                    "A waiting recording is damaged: " + problem + " Delete that file, and run its test again.", e);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.recording.RecordedDrafts;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.offline.PendingUploads.Parties;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.remote.RegistryUnreachableException;
 import dev.parley.internal.store.DocumentKey;
@@ -16,17 +17,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Collects one consumer's recordings for one provider. It saves each to disk at once, and uploads them to the registry
- * in batches.
- */
+/** Saves each recording of one consumer for one provider to disk at once, and uploads them in batches. */
 public final class RecordingOutbox {
     /** A long run uploads after this many recordings, so that most have arrived if the run is killed. */
     private static final int BATCH_SIZE = 200;
 
     private final RegistryConnection connection;
-    private final PendingUploads.Parties parties;
-    private final PendingUploads pendingUploads;
+    private final Parties parties;
+    private final PendingUploads pending;
     private final Set<DocumentKey> reportedDrafts = new HashSet<>();
     private int addedSinceUpload;
     private boolean mayRecord;
@@ -34,30 +32,29 @@ public final class RecordingOutbox {
     /** Initially true, because an earlier run may have left pending uploads. */
     private boolean hasUnsent = true;
 
-    private RecordingOutbox(RegistryConnection connection, PendingUploads.Parties parties) {
+    private RecordingOutbox(RegistryConnection connection, Parties parties) {
         this.connection = connection;
         this.parties = parties;
-        this.pendingUploads = new PendingUploads(connection);
+        this.pending = new PendingUploads(connection);
     }
 
-    static RecordingOutbox of(RegistryConnection connection, PendingUploads.Parties parties) {
+    static RecordingOutbox of(RegistryConnection connection, Parties parties) {
         return connection.shared(
                 RecordingOutbox.class, parties, () -> new RecordingOutbox(connection, parties).register());
     }
 
     /** Returns the drafts that are new according to the cache. Returns none while the registry is down. */
     public List<StoredFixture> add(RecordedDrafts recorded, RegistryCacheStore cache) {
-        // An outdated cache does not show what the registry is missing, and a pending upload of the same test must be
-        // replaced.
+        // An outdated cache does not show what the registry lacks, and the same test's pending upload must be replaced.
         if (recorded.isAlreadyStoredIn(cache, connection.project())
                 && !connection.state().isDown()
-                && !pendingUploads.hasPendingFor(recorded)) {
+                && !pending.hasPendingFor(recorded)) {
             return List.of();
         }
         List<StoredFixture> newDrafts = new ArrayList<>(recorded.draftsMissingFrom(cache));
         synchronized (this) {
             requireRecordPermission();
-            pendingUploads.add(recorded);
+            pending.add(recorded);
             hasUnsent = true;
             newDrafts.removeIf(draft -> !reportedDrafts.add(draft.key()));
             if (++addedSinceUpload >= BATCH_SIZE || recorded.origin().test().isEmpty()) {
@@ -70,27 +67,22 @@ public final class RecordingOutbox {
 
     /** The latest probe result for a test, whether or not it has been uploaded. */
     public ProbedResponseFields probedFields(RecordingOrigin origin, RegistryCacheStore cache) {
-        return pendingUploads.probedFields(origin).orElseGet(() -> ProbedResponseFields.read(cache, origin));
+        return pending.probedFields(origin).orElseGet(() -> ProbedResponseFields.read(cache, origin));
     }
 
     public void addProbedFields(RecordingOrigin origin, ProbedResponseFields probed, RegistryCacheStore cache) {
-        boolean isKnown = pendingUploads
-                .probedFields(origin)
-                .or(() -> ProbedResponseFields.find(cache, origin))
-                .equals(Optional.of(probed));
-        if (!isKnown) {
+        Optional<ProbedResponseFields> known =
+                pending.probedFields(origin).or(() -> ProbedResponseFields.find(cache, origin));
+        if (!known.equals(Optional.of(probed))) {
             synchronized (this) {
                 requireRecordPermission();
-                pendingUploads.add(origin, probed);
+                pending.add(origin, probed);
                 hasUnsent = true;
             }
         }
     }
 
-    /**
-     * Uploads the rest at the end of a run. Returns whether everything has arrived, and throws if the registry rejects
-     * it.
-     */
+    /** Uploads the rest at the end of a run. Returns whether all has arrived. Throws if the registry rejects it. */
     public synchronized boolean finish() {
         connection.state().allowRetry();
         return trySend();
@@ -113,15 +105,12 @@ public final class RecordingOutbox {
         }
     }
 
-    /**
-     * A rejection is reported once. The rejected recordings stay on disk, and the next run and {@code publish} try them
-     * again.
-     */
+    /** A rejection is reported once. The recordings stay on disk, and the next run and {@code publish} retry them. */
     private UploadCounts send() {
         hasUnsent = false;
         addedSinceUpload = 0;
         try {
-            UploadCounts uploaded = pendingUploads.send(parties);
+            UploadCounts uploaded = pending.send(parties);
             reportedDrafts.clear();
             return uploaded;
         } catch (RegistryUnreachableException e) {
@@ -130,39 +119,31 @@ public final class RecordingOutbox {
         }
     }
 
-    /**
-     * Fails the test that records something new, because the batch may be uploaded later, when no test can fail any
-     * more.
-     */
+    /** Fails the test that records something new, because the batch may be uploaded later, when no test can fail. */
     private void requireRecordPermission() {
         if (mayRecord) {
             return;
         }
         JsonNode apiKey;
         try {
-            apiKey = connection
-                    .state()
-                    .call(
-                            connection.timeout(),
-                            () -> connection.remote().client().get("/api/me"));
+            apiKey = connection.callWithTimeout(
+                    () -> connection.remote().client().get("/api/me"));
         } catch (RegistryUnreachableException e) {
             connection.warnOffline(e);
             return;
         }
-        mayRecord = containsEither(apiKey.path("scopes"), "record", "admin")
-                && (apiKey.path("services").isEmpty()
-                        || containsEither(apiKey.path("services"), parties.provider(), parties.consumer()));
+        List<String> scopes = Json.texts(apiKey.path("scopes"));
+        List<String> services = Json.texts(apiKey.path("services"));
+        mayRecord = (scopes.contains("record") || scopes.contains("admin"))
+                && (services.isEmpty()
+                        || services.contains(parties.provider())
+                        || services.contains(parties.consumer()));
         if (!mayRecord) {
-            throw new ParleyException(
-                    "The key of " + apiKey.path("owner").asText() + " may not record for " + parties.consumer()
-                            + " in " + connection.remote().location() + ", so the new drafts were not stored."
-                            + " Ask an admin for a key with the scope \"record\" for it, or set " + Setting.RECORD
-                            + " to off.");
+            throw new ParleyException("The key of " + apiKey.path("owner").asText() + " may not record for "
+                    + parties.consumer() + " in " + connection.remote().location()
+                    + ", so the new drafts were not stored. Ask an admin for a key with the scope \"record\" for it,"
+                    + " or set " + Setting.RECORD + " to off.");
         }
-    }
-
-    private static boolean containsEither(JsonNode names, String one, String other) {
-        return Json.values(names).map(JsonNode::asText).anyMatch(name -> name.equals(one) || name.equals(other));
     }
 
     /** Adds a shutdown hook, because without JUnit only the end of the JVM shows that a run is over. */

@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * The cached part of a registry that one mock reads: its provider's fixtures and spec, and its consumer's test records
@@ -37,18 +36,13 @@ public final class RegistryCacheStore extends ReadOnlyStoreView {
         this.provider = provider;
         this.consumer = consumer;
         this.allowsStale = allowsStale;
-        cachedLists.put(
-                DocumentKind.FIXTURES,
-                CachedDocumentList.of(connection, DocumentSelector.of(provider, DocumentKind.FIXTURES)));
-        for (DocumentKind kind : List.of(DocumentKind.TESTS, DocumentKind.PROBES)) {
-            cachedLists.put(
-                    kind, CachedDocumentList.of(connection, new DocumentSelector(provider, kind, consumer, "")));
+        for (DocumentKind kind : List.of(DocumentKind.FIXTURES, DocumentKind.TESTS, DocumentKind.PROBES)) {
+            String group = kind.equals(DocumentKind.FIXTURES) ? null : consumer;
+            cachedLists.put(kind, CachedDocumentList.of(connection, DocumentSelector.of(provider, kind, group)));
         }
     }
 
-    /**
-     * Fetches the data now, so that a wrong API key fails when the mock starts, and no request of the test has to wait.
-     */
+    /** Fetches the data, so that a wrong API key fails when the mock starts, and no request of the test has to wait. */
     public void prefetch(boolean servesFixtures, boolean recordsTests) {
         if (servesFixtures || recordsTests) {
             snapshotOf(DocumentKind.FIXTURES);
@@ -60,8 +54,7 @@ public final class RegistryCacheStore extends ReadOnlyStoreView {
     }
 
     public OpenApiSpec spec() {
-        CachedRegistrySpec spec = CachedRegistrySpec.of(connection, provider);
-        return currentOrCached(spec::current, spec::lastFetched);
+        return currentOrCached(CachedRegistrySpec.of(connection, provider));
     }
 
     /** The outbox for this mock's recordings. */
@@ -80,29 +73,27 @@ public final class RegistryCacheStore extends ReadOnlyStoreView {
     }
 
     private DocumentSnapshot snapshotOf(DocumentKind kind) {
-        CachedDocumentList list = requireNonNull(cachedLists.get(kind), kind.name());
-        return currentOrCached(list::current, list::lastFetched);
+        return currentOrCached(requireNonNull(cachedLists.get(kind), kind.name()));
     }
 
-    private <T> T currentOrCached(Supplier<T> current, Supplier<Optional<T>> last) {
+    private <T> T currentOrCached(CachedRegistryValue<T> value) {
         try {
-            return current.get();
+            return value.current();
         } catch (RegistryUnreachableException e) {
             if (!allowsStale) {
+                String reason = Setting.RECORD + " is frozen, and only the registry knows what is approved now.";
+                throw new ParleyException(e.getMessage() + " " + reason, e);
+            }
+            Optional<T> cached = value.lastFetched();
+            if (cached.isEmpty()) {
                 throw new ParleyException(
-                        e.getMessage() + " " + Setting.RECORD
-                                + " is frozen, and only the registry knows what is approved now.",
+                        e.getMessage() + " There is no copy for " + provider + " in " + connection.cacheFolder()
+                                + " to run from; a run that reaches the registry leaves one."
+                                + " To run without the registry, name a folder in " + Setting.STORE + ".",
                         e);
             }
-            T cached = last.get()
-                    .orElseThrow(() -> new ParleyException(
-                            e.getMessage() + " There is no copy for " + provider
-                                    + " in " + connection.cacheFolder()
-                                    + " to run from; a run that reaches the registry leaves one."
-                                    + " To run without the registry, name a folder in " + Setting.STORE + ".",
-                            e));
             connection.warnOffline(e);
-            return cached;
+            return cached.get();
         }
     }
 }

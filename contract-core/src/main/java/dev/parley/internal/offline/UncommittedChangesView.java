@@ -14,10 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * A view of a store with uncommitted changes applied, so that each recording in a batch sees the effect of the earlier
- * ones.
- */
+/** A store with uncommitted changes applied, so that each recording in a batch sees the effect of the earlier ones. */
 final class UncommittedChangesView extends ReadOnlyStoreView {
     private final StoreChanges changes;
 

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,6 +38,9 @@ public final class ProjectContext {
     // Not a method reference, because test runners replace System.err.
     private static final ProjectContext PROCESS = ofProcess(line -> System.err.println(line));
 
+    /** Limits memory use in a long-running process. Above this count, an old warning may be printed again. */
+    private static final int MAX_REMEMBERED_WARNINGS = 10_000;
+
     private final Shared shared;
     private final Function<String, @Nullable String> source;
     private final @Nullable Supplier<Store> store;
@@ -47,7 +51,8 @@ public final class ProjectContext {
             Lazy<ProjectBuild> build,
             Map<String, String> environment,
             Clock clock,
-            Warnings warnings,
+            Consumer<String> warnings,
+            Set<String> warned,
             Map<List<?>, Lazy<?>> cache) {}
 
     /**
@@ -60,21 +65,16 @@ public final class ProjectContext {
             Map<String, String> environment,
             Clock clock,
             Consumer<String> warnings) {
-        this(
-                new Shared(
-                        folder,
-                        new Lazy<>(() -> ProjectBuild.containing(folder)),
-                        environment,
-                        clock,
-                        new Warnings(warnings),
-                        new ConcurrentHashMap<>()),
-                key -> {
-                    String value = settings.apply(key);
-                    return value != null && !value.isBlank()
-                            ? value
-                            : environment.get(Text.splitCamelCase(key, '_').toUpperCase(Locale.ROOT));
-                },
-                null);
+        Lazy<ProjectBuild> build = new Lazy<>(() -> ProjectBuild.containing(folder));
+        Set<String> warned = ConcurrentHashMap.newKeySet();
+        this.shared = new Shared(folder, build, environment, clock, warnings, warned, new ConcurrentHashMap<>());
+        this.source = key -> {
+            String value = settings.apply(key);
+            return value != null && !value.isBlank()
+                    ? value
+                    : environment.get(Text.splitCamelCase(key, '_').toUpperCase(Locale.ROOT));
+        };
+        this.store = null;
     }
 
     private ProjectContext(Shared shared, Function<String, @Nullable String> source, @Nullable Supplier<Store> store) {
@@ -100,12 +100,9 @@ public final class ProjectContext {
     public static ProjectContext ofProcess(Consumer<String> printer) {
         Consumer<String> warnings = message -> printer.accept("parley: warning: " + Text.printable(message));
         Lazy<Properties> file = new Lazy<>(() -> junitPlatformProperties(warnings));
-        return new ProjectContext(
-                Path.of(""),
-                key -> System.getProperty(key, file.get().getProperty(key)),
-                System.getenv(),
-                Clock.systemUTC(),
-                warnings);
+        Function<String, @Nullable String> settings =
+                key -> System.getProperty(key, file.get().getProperty(key));
+        return new ProjectContext(Path.of(""), settings, System.getenv(), Clock.systemUTC(), warnings);
     }
 
     /** The folder that relative paths are resolved against. */
@@ -164,7 +161,12 @@ public final class ProjectContext {
 
     /** Reports a warning, unless this project has already reported it. */
     public void warn(String message) {
-        shared.warnings().reportOnce(message);
+        if (shared.warned().size() > MAX_REMEMBERED_WARNINGS) {
+            shared.warned().clear();
+        }
+        if (shared.warned().add(message)) {
+            shared.warnings().accept(message);
+        }
     }
 
     /**
@@ -180,10 +182,9 @@ public final class ProjectContext {
 
     /** Returns a copy with settings that take priority, such as flags or JUnit's configuration parameters. */
     public ProjectContext overriddenBy(Function<String, Optional<String>> overrides) {
-        return new ProjectContext(
-                shared,
-                key -> overrides.apply(key).filter(value -> !value.isBlank()).orElseGet(() -> get(key).orElse("")),
-                store);
+        Function<String, @Nullable String> overridden =
+                key -> overrides.apply(key).filter(value -> !value.isBlank()).orElseGet(() -> get(key).orElse(""));
+        return new ProjectContext(shared, overridden, store);
     }
 
     /** Returns a copy that uses a store that is already open, such as a registry's database. */

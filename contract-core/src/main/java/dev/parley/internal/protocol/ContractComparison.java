@@ -4,11 +4,7 @@ import dev.parley.fixture.Fixture;
 import dev.parley.spec.Spec;
 import java.util.List;
 
-/**
- * What the analysis module hands to a protocol's diff, so that the protocol does not depend on that module.
- *
- * @param <C> the type of a change
- */
+/** Lets a protocol's diff use the analysis module without depending on it. {@code C} is the type of a change. */
 public interface ContractComparison<C> {
     /** The changes between two OpenAPI specs that affect any of these fixtures. */
     List<C> between(Spec old, Spec updated, List<? extends Fixture> fixtures);

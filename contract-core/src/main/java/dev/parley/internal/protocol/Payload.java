@@ -14,11 +14,7 @@ public interface Payload {
     /** The field that has it. Only HTTP has its own fields beside the envelope's. */
     String FIELD = "payload";
 
-    /**
-     * One message, as a reviewer sees it.
-     *
-     * @param message its {@code headers}, and its {@code body}, {@code text} or {@code base64}
-     */
+    /** One message for a reviewer. It has {@code headers}, and {@code body}, {@code text} or {@code base64}. */
     record Part(String label, String headline, JsonNode message) {}
 
     /** The id for the fixture's content. It is the same in every run. */

@@ -2,6 +2,7 @@ package dev.parley.internal.protocol;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.Lazy;
+import dev.parley.internal.json.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -14,15 +15,32 @@ public final class Protocols {
                     .map(ServiceLoader.Provider::get)
                     .toList());
 
+    /** The payload of a protocol that is not installed. It keeps its id, and is shown as JSON. */
+    private record UnknownPayload(JsonNode fixture) implements Payload {
+        @Override
+        public String id() {
+            return fixture.path("id").asText();
+        }
+
+        @Override
+        public String summary() {
+            return fixture.path("operation").asText() + " (unknown protocol " + Protocol.nameIn(fixture) + ")";
+        }
+
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(FIELD, summary(), Json.object().set("body", fixture.get(FIELD))));
+        }
+    }
+
     private Protocols() {}
 
     /** Empty if the protocol belongs to a later release, or to a module that is not on the class path. */
     public static Optional<Protocol> find(String name) {
-        return name.equals(Protocol.HTTP)
-                ? Optional.of(HTTP)
-                : MODULES.get().stream()
-                        .filter(protocol -> protocol.name().equals(name))
-                        .findFirst();
+        if (name.equals(Protocol.HTTP)) {
+            return Optional.of(HTTP);
+        }
+        return MODULES.get().stream().filter(found -> found.name().equals(name)).findFirst();
     }
 
     /** A fixture's payload. That of an unknown protocol can only be shown. */
@@ -39,10 +57,8 @@ public final class Protocols {
     /** By name, because the code for HTTP depends on this package. */
     private static Protocol builtIn(String className) {
         try {
-            return Class.forName(className)
-                    .asSubclass(Protocol.class)
-                    .getConstructor()
-                    .newInstance();
+            Class<? extends Protocol> type = Class.forName(className).asSubclass(Protocol.class);
+            return type.getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(className + " is missing from contract-core.", e);
         }

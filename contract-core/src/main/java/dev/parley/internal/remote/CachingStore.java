@@ -48,12 +48,7 @@ public final class CachingStore extends ReadOnlyStoreView {
 
     @Override
     public synchronized Optional<StoredDocument> read(DocumentKey key) {
-        Optional<StoredDocument> cached = readResults.get(key);
-        if (cached == null) {
-            cached = load(key);
-            readResults.put(key, cached);
-        }
-        return cached.map(StoredDocument::copy);
+        return readResults.computeIfAbsent(key, this::load).map(StoredDocument::copy);
     }
 
     @Override
@@ -68,10 +63,7 @@ public final class CachingStore extends ReadOnlyStoreView {
         return delegate.page(selection, paging);
     }
 
-    /**
-     * Returns a change set that applies only if every result returned so far is still current. Documents that were
-     * prefetched but never read are not included.
-     */
+    /** A change set that applies only if each result so far is current. Unread prefetched documents are left out. */
     synchronized ConditionalChangeSet changeSetWithReads() {
         ConditionalChangeSet changeSet = new ConditionalChangeSet();
         readResults.forEach((key, found) -> changeSet.expect(
@@ -82,7 +74,7 @@ public final class CachingStore extends ReadOnlyStoreView {
 
     private Optional<StoredDocument> load(DocumentKey key) {
         DocumentSelector allOfKind = DocumentSelector.of(key.service(), key.kind());
-        DocumentSelector group = new DocumentSelector(key.service(), key.kind(), key.group(), "");
+        DocumentSelector group = DocumentSelector.of(key.service(), key.kind(), key.group());
         DocumentSnapshot complete = prefetched.getOrDefault(allOfKind, prefetched.get(group));
         if (complete != null) {
             return complete.read(key);
@@ -96,9 +88,8 @@ public final class CachingStore extends ReadOnlyStoreView {
     /** A key does not contain the consumer, so the consumer to prefetch is taken from the fixtures that were read. */
     private Optional<StoredDocument> loadFixture(DocumentKey key, DocumentSelector allOfKind) {
         for (Map.Entry<DocumentSelector, DocumentSnapshot> list : prefetched.entrySet()) {
-            Optional<StoredDocument> listed = list.getKey().withConsumer(null).equals(allOfKind)
-                    ? list.getValue().read(key)
-                    : Optional.empty();
+            boolean mayHaveIt = list.getKey().withConsumer(null).equals(allOfKind);
+            Optional<StoredDocument> listed = mayHaveIt ? list.getValue().read(key) : Optional.empty();
             if (listed.isPresent()) {
                 return listed;
             }

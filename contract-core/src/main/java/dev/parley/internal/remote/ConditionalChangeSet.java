@@ -1,5 +1,7 @@
 package dev.parley.internal.remote;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -13,13 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Writes to send to a registry, with the digests of everything that was read to compute them. The registry applies the
- * writes only if those digests are still current.
- */
+/** Writes for a registry, with the digests of all that was read for them. They apply only if those are current. */
 public final class ConditionalChangeSet {
     private static final int DIGEST_LENGTH = 32;
 
@@ -36,9 +33,7 @@ public final class ConditionalChangeSet {
     /** The digest of a list of documents, given the digest at each path. */
     public static String digest(Map<String, String> digests) {
         StringBuilder lines = new StringBuilder();
-        new TreeMap<>(digests)
-                .forEach((path, digest) ->
-                        lines.append(path).append(' ').append(digest).append('\n'));
+        new TreeMap<>(digests).forEach((path, digest) -> lines.append(path + " " + digest + "\n"));
         return Sha256Digest.hex(lines.toString(), DIGEST_LENGTH);
     }
 
@@ -81,17 +76,13 @@ public final class ConditionalChangeSet {
     static Map<String, String> queryParameters(DocumentSelector selection) {
         DocumentSelector encoded = selection.encoded();
         Map<String, String> parameters = new LinkedHashMap<>();
-        BiConsumer<String, @Nullable String> add = (name, value) -> {
-            if (value != null && !value.isEmpty()) {
-                parameters.put(name, value);
-            }
-        };
-        add.accept("kind", encoded.kind().name());
-        add.accept("service", encoded.service());
-        add.accept("group", encoded.group());
-        add.accept("prefix", encoded.namePrefix());
-        add.accept("status", encoded.status());
-        add.accept("consumer", encoded.consumer());
+        parameters.put("kind", encoded.kind().name());
+        parameters.put("service", requireNonNullElse(encoded.service(), ""));
+        parameters.put("group", requireNonNullElse(encoded.group(), ""));
+        parameters.put("prefix", encoded.namePrefix());
+        parameters.put("status", requireNonNullElse(encoded.status(), ""));
+        parameters.put("consumer", requireNonNullElse(encoded.consumer(), ""));
+        parameters.values().removeIf(String::isEmpty);
         return parameters;
     }
 }

@@ -1,5 +1,7 @@
 package dev.parley.internal.remote;
 
+import static dev.parley.internal.project.Setting.REGISTRY_KEY_STORE;
+import static dev.parley.internal.project.Setting.REGISTRY_TRUST_STORE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,19 +16,20 @@ import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.tls.ClientTls;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Calls a registry's API with the key in {@code parley.token}. It does not follow redirects, so the key is never sent
- * to another host.
- */
+/** Calls a registry's API with the key in {@code parley.token}. It follows no redirect, which could leak the key. */
 public final class RegistryClient {
     private static final int CONNECT_TIMEOUT_MILLIS = 5_000;
     private static final int READ_TIMEOUT_MILLIS = 60_000;
@@ -38,13 +41,10 @@ public final class RegistryClient {
     private final Optional<String> token;
     private final HttpSender sender;
 
-    private record JsonResponse(int status, JsonNode body) {}
-
     public RegistryClient(String url, ProjectContext project) {
         this.url = RegistryUrl.normalize(url);
         this.token = project.get(Setting.TOKEN);
-        Optional<SSLSocketFactory> tls =
-                this.url.startsWith("https:") ? RegistrySocketFactories.of(project) : Optional.empty();
+        Optional<SSLSocketFactory> tls = this.url.startsWith("https:") ? socketFactory(project) : Optional.empty();
         this.sender = new HttpSender(CONNECT_TIMEOUT_MILLIS, READ_TIMEOUT_MILLIS, Integer.MAX_VALUE, tls);
         if (token.filter(key -> !key.matches("[!-~]+")).isPresent()) {
             throw new ParleyException(Setting.TOKEN
@@ -57,29 +57,23 @@ public final class RegistryClient {
 
     /** The client for {@code parley.store}, for operations that require a registry. */
     public static RegistryClient of(ProjectContext project) {
-        return new RegistryClient(
-                project.get(Setting.STORE)
-                        .filter(Store::isUrl)
-                        .orElseThrow(() -> new ParleyException(
-                                "This needs a registry. Give its URL with the option \"store\", or in PARLEY_STORE.")),
-                project);
+        String url = project.get(Setting.STORE)
+                .filter(Store::isUrl)
+                .orElseThrow(() -> new ParleyException(
+                        "This needs a registry. Give its URL with the option \"store\", or in PARLEY_STORE."));
+        return new RegistryClient(url, project);
     }
 
     public String url() {
         return url;
     }
 
-    /**
-     * Returns the JSON at a path such as {@code /api/me}. Throws {@link RegistryRefusedException} or
-     * {@link RegistryUnreachableException}.
-     */
+    /** Returns the JSON at a path such as {@code /api/me}. Throws if the registry refuses or is unreachable. */
     public JsonNode get(String path) {
         return call("GET", path, null);
     }
 
-    /**
-     * Like {@link #get}, for any method. The request is sent again if its response is lost, so it must be idempotent.
-     */
+    /** Like {@link #get}, for any method. The request is repeated if its response is lost, so it must be idempotent. */
     public JsonNode call(String method, String path, @Nullable JsonNode body) {
         byte[] bytes = body == null ? new byte[0] : Json.compact(body).getBytes(UTF_8);
         if (bytes.length > InputLimits.BODY_BYTES) {
@@ -87,11 +81,12 @@ public final class RegistryClient {
         }
         for (int attempt = 1; ; attempt++) {
             try {
-                JsonResponse response = sendOnce(method, path, bytes);
-                if (response.status() != 429
-                        || attempt >= MAX_ATTEMPTS_WHEN_THROTTLED
-                        || !response.body().path("code").asText().equals("too-frequent")) {
-                    return bodyOrThrow(response);
+                Response response = sendOnce(method, path, bytes);
+                JsonNode json = parse(response.body());
+                boolean isThrottled =
+                        response.status() == 429 && json.path("code").asText().equals("too-frequent");
+                if (!isThrottled || attempt >= MAX_ATTEMPTS_WHEN_THROTTLED) {
+                    return bodyOrThrow(response.status(), json);
                 }
                 LockSupport.parkNanos(10 * PAUSE_NANOS);
             } catch (RegistryUnreachableException e) {
@@ -103,40 +98,50 @@ public final class RegistryClient {
         }
     }
 
-    private JsonResponse sendOnce(String method, String path, byte[] body) {
+    /** Empty for the JVM's defaults. It is cached, because connections are reused only between calls that share one. */
+    private static Optional<SSLSocketFactory> socketFactory(ProjectContext project) {
+        List<Optional<String>> values = Stream.of(REGISTRY_TRUST_STORE, REGISTRY_KEY_STORE)
+                .flatMap(file -> Stream.of(project.get(file), project.get(file + "Password")))
+                .toList();
+        if (values.stream().allMatch(Optional::isEmpty)) {
+            return Optional.empty();
+        }
+        Supplier<SSLSocketFactory> create = () -> ClientTls.of(project, REGISTRY_TRUST_STORE, REGISTRY_KEY_STORE)
+                .context()
+                .getSocketFactory();
+        return Optional.of(project.cached(SSLSocketFactory.class, values, create));
+    }
+
+    private Response sendOnce(String method, String path, byte[] body) {
         Headers headers = Headers.of("Accept", "application/json, application/problem+json");
         headers = token.isEmpty() ? headers : headers.plus("Authorization", "Bearer " + token.get());
         headers = body.length == 0 ? headers : headers.plus("Content-Type", "application/json");
         try {
-            Response response = sender.send(method, URI.create(url + path), headers, body, "A response of " + url);
-            return new JsonResponse(response.status(), parse(response.body()));
+            return sender.send(method, URI.create(url + path), headers, body, "A response of " + url);
         } catch (SSLException e) {
             throw new ParleyException(
                     "No secure connection to " + url + " could be made: " + e.getMessage() + ". Check "
-                            + Setting.REGISTRY_TRUST_STORE + ", and " + Setting.REGISTRY_KEY_STORE
+                            + REGISTRY_TRUST_STORE + ", and " + REGISTRY_KEY_STORE
                             + " if the registry asks for a certificate. One without TLS needs http://.",
                     e);
         } catch (IOException e) {
+            String cause = HttpSender.describe(e);
+            String advice = "Check that it runs, and " + Setting.STORE
+                    + (cause.contains("end of file") ? ": one with TLS needs https://." : ".");
             throw new RegistryUnreachableException(
-                    "The registry at " + url + " cannot be reached: " + HttpSender.describe(e)
-                            + ". Check that it runs, and " + Setting.STORE
-                            + (HttpSender.describe(e).contains("end of file") ? ": one with TLS needs https://." : "."),
-                    e);
+                    "The registry at " + url + " cannot be reached: " + cause + ". " + advice, e);
         }
     }
 
-    private JsonNode bodyOrThrow(JsonResponse response) {
-        int status = response.status();
-        JsonNode body = response.body();
+    private JsonNode bodyOrThrow(int status, JsonNode body) {
         if (status == 204 || (status / 100 == 2 && body.isObject())) {
             return body;
         }
+        String registry = "The registry at " + url;
         String detail = body.path("detail").asText();
         if (status >= 500) {
-            throw new RegistryUnreachableException(
-                    "The registry at " + url + " responded with " + status + ". "
-                            + (detail.isEmpty() ? "Try again later." : detail),
-                    null);
+            String advice = detail.isEmpty() ? "Try again later." : detail;
+            throw new RegistryUnreachableException(registry + " responded with " + status + ". " + advice, null);
         }
         if (detail.startsWith(RegistryRefusedException.NO_ROUTE)
                 && !URI.create(url).getPath().isEmpty()) {
@@ -148,12 +153,8 @@ public final class RegistryClient {
                     url + " responded with " + status + ", and does not look like a Parley registry. Check "
                             + Setting.STORE + (status / 100 == 3 ? ": redirects are not followed." : "."));
         }
-        throw new RegistryRefusedException(
-                status,
-                body.path("code").asText(),
-                status == 401 && token.isEmpty()
-                        ? "The registry at " + url + " needs a key. Set PARLEY_TOKEN."
-                        : "The registry at " + url + " refused: " + detail);
+        String reason = status == 401 && token.isEmpty() ? " needs a key. Set PARLEY_TOKEN." : " refused: " + detail;
+        throw new RegistryRefusedException(status, body.path("code").asText(), registry + reason);
     }
 
     private static JsonNode parse(byte[] bytes) {

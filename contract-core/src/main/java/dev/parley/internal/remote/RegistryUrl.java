@@ -10,10 +10,7 @@ import java.util.Locale;
 final class RegistryUrl {
     private RegistryUrl() {}
 
-    /**
-     * Returns the canonical form, without a trailing slash. Errors never quote the URL, because it may contain a
-     * password.
-     */
+    /** Returns the canonical form, without a trailing slash. Errors never quote the URL, as it may have a password. */
     static String normalize(String url) {
         URI uri;
         try {

@@ -26,6 +26,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,9 +57,7 @@ public final class RemoteStore implements Store {
     @Override
     public Optional<StoredDocument> read(DocumentKey key) {
         CachingStore reads = currentChangeReads.get();
-        return reads != null
-                ? reads.read(key)
-                : fetchItem(DocumentAddress.of(key)).map(this::toDocument);
+        return reads != null ? reads.read(key) : fetch(DocumentAddress.of(key));
     }
 
     @Override
@@ -74,12 +73,12 @@ public final class RemoteStore implements Store {
 
     @Override
     public DocumentPage page(DocumentSelector selection, DocumentPageRequest paging) {
-        return toPage(fetchPage(ConditionalChangeSet.queryParameters(selection), paging));
+        return fetchPage(ConditionalChangeSet.queryParameters(selection), paging);
     }
 
     /** Returns one page of the documents of all kinds, ordered by address. */
     public DocumentPage pageOfAllKinds(String after) {
-        return toPage(fetchPage(Map.of(), DocumentPageRequest.byAddress(after, PAGE_SIZE)));
+        return fetchPage(Map.of(), DocumentPageRequest.byAddress(after, PAGE_SIZE));
     }
 
     @Override
@@ -91,28 +90,14 @@ public final class RemoteStore implements Store {
             throw e;
         } catch (ParleyException noRoute) {
             // A registry of release 0.1 has no such route. Any other error is thrown again by these requests.
-            return ServiceInventory.of(
-                    ServiceInventory.findKinds(
-                            service,
-                            after ->
-                                    toPage(fetchPage(Map.of(), DocumentPageRequest.byAddress(after, 1)))
-                                            .items()
-                                            .stream()
-                                            .findFirst()
-                                            .map(DocumentAddress::of)),
-                    find(DocumentSelector.of(service, DocumentKind.FIXTURES)));
+            List<DocumentKind> kinds = ServiceInventory.findKinds(service, this::firstAddressAfter);
+            return ServiceInventory.of(kinds, find(DocumentSelector.of(service, DocumentKind.FIXTURES)));
         }
         if (!json.path("kinds").isArray() || !json.path("protocols").isArray()) {
             throw notARegistry();
         }
-        return new ServiceInventory(
-                Json.values(json.path("kinds"))
-                        .map(JsonNode::asText)
-                        .map(DocumentKind::named)
-                        .toList(),
-                new TreeSet<>(Json.values(json.path("protocols"))
-                        .map(JsonNode::asText)
-                        .toList()));
+        Stream<DocumentKind> kinds = Json.texts(json.path("kinds")).stream().map(DocumentKind::named);
+        return new ServiceInventory(kinds.toList(), new TreeSet<>(Json.texts(json.path("protocols"))));
     }
 
     @Override
@@ -147,14 +132,11 @@ public final class RemoteStore implements Store {
                 + ", so nothing was changed. Try again.");
     }
 
-    /**
-     * Returns true if the change set was applied and is durable, and false if the documents that it read have changed.
-     */
+    /** Returns true if the change set was applied and is durable, and false if what it read has changed. */
     public boolean tryApply(ConditionalChangeSet changeSet) {
         try {
-            if (!client.call("POST", "/api/changes", changeSet.toJson())
-                    .path("changed")
-                    .isNumber()) {
+            JsonNode response = client.call("POST", "/api/changes", changeSet.toJson());
+            if (!response.path("changed").isNumber()) {
                 throw notARegistry();
             }
             return true;
@@ -191,9 +173,14 @@ public final class RemoteStore implements Store {
         return client.url();
     }
 
-    private Optional<JsonNode> fetchItem(DocumentAddress address) {
+    private Optional<DocumentAddress> firstAddressAfter(String after) {
+        DocumentPage page = fetchPage(Map.of(), DocumentPageRequest.byAddress(after, 1));
+        return page.items().stream().findFirst().map(DocumentAddress::of);
+    }
+
+    private Optional<StoredDocument> fetch(DocumentAddress address) {
         try {
-            return Optional.of(client.get("/api/documents/" + address.path()));
+            return Optional.of(toDocument(client.get("/api/documents/" + address.path())));
         } catch (RegistryRefusedException e) {
             if (e.code().equals(RegistryRefusedException.NO_DOCUMENT)) {
                 return Optional.empty();
@@ -202,20 +189,16 @@ public final class RemoteStore implements Store {
         }
     }
 
-    private JsonNode fetchPage(Map<String, String> parameters, DocumentPageRequest paging) {
+    private DocumentPage fetchPage(Map<String, String> parameters, DocumentPageRequest paging) {
         StringBuilder path = new StringBuilder("/api/documents?limit=" + Math.min(PAGE_SIZE, paging.size()));
-        parameters.forEach(
-                (name, value) -> path.append('&').append(name).append('=').append(PercentEncoding.encode(value)));
+        parameters.forEach((name, value) -> path.append("&" + name + "=" + PercentEncoding.encode(value)));
         path.append(paging.isNewestFirst() ? "&order=newest" : "");
         path.append(paging.after().isEmpty() ? "" : "&after=" + PercentEncoding.encode(paging.after()));
         JsonNode page = client.get(path.toString());
         if (!page.path("items").isArray()) {
             throw notARegistry();
         }
-        return page;
-    }
 
-    private DocumentPage toPage(JsonNode page) {
         return new DocumentPage(
                 Json.values(page.path("items")).map(this::toDocument).toList(),
                 Optional.ofNullable(page.path("next").textValue()));

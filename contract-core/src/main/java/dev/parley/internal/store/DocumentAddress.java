@@ -16,20 +16,16 @@ public record DocumentAddress(String service, DocumentKind kind, String group, S
     private static final String SUFFIX = ".json";
 
     public static DocumentAddress of(DocumentKey key) {
-        return new DocumentAddress(
-                SafeFileNames.of(key.service()),
-                key.kind(),
-                SafeFileNames.of(key.group()),
-                SafeFileNames.ofDocument(key.name()));
+        String name = SafeFileNames.ofDocument(key.name());
+        return new DocumentAddress(SafeFileNames.of(key.service()), key.kind(), SafeFileNames.of(key.group()), name);
     }
 
     /** Parses four safe parts separated by slashes. Empty for any other text. */
     public static Optional<DocumentAddress> parse(String path) {
         List<String> parts = Text.split(path, "/");
-        return parts.size() == 4 && parts.stream().allMatch(SafeFileNames::isSafe)
-                ? Optional.of(
-                        new DocumentAddress(parts.get(0), DocumentKind.named(parts.get(1)), parts.get(2), parts.get(3)))
-                : Optional.empty();
+        return Optional.of(parts)
+                .filter(all -> all.size() == 4 && all.stream().allMatch(SafeFileNames::isSafe))
+                .map(all -> new DocumentAddress(all.get(0), DocumentKind.named(all.get(1)), all.get(2), all.get(3)));
     }
 
     /** Empty if Parley would not store a document in this file, which is relative to a folder store. */

@@ -9,8 +9,7 @@ import java.util.TreeMap;
 /**
  * Specifies which page of a list of documents to read.
  *
- * @param isNewestFirst if true, sorts by {@link DocumentKind#timeOf} and then by address, both descending; otherwise by ascending
- *     address
+ * @param isNewestFirst whether to sort by descending {@link DocumentKind#timeOf} and address, not by ascending address
  * @param after the {@link DocumentPage#next} of the previous page; empty for the first page
  */
 public record DocumentPageRequest(boolean isNewestFirst, String after, int size) {
@@ -32,7 +31,7 @@ public record DocumentPageRequest(boolean isNewestFirst, String after, int size)
     /** Returns the requested page of documents that are already in memory. */
     public DocumentPage applyTo(Collection<StoredDocument> all) {
         TreeMap<String, StoredDocument> sorted =
-                new TreeMap<>(isNewestFirst ? Comparator.<String>reverseOrder() : Comparator.<String>naturalOrder());
+                isNewestFirst ? new TreeMap<>(Comparator.reverseOrder()) : new TreeMap<>();
         for (StoredDocument stored : all) {
             DocumentAddress address = DocumentAddress.of(stored);
             sorted.put(cursor(address.kind().timeOf(stored.value()), address.path()), stored);

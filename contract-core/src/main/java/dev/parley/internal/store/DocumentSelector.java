@@ -27,6 +27,10 @@ public record DocumentSelector(
         return new DocumentSelector(service, kind, null, "");
     }
 
+    public static DocumentSelector of(@Nullable String service, DocumentKind kind, @Nullable String group) {
+        return new DocumentSelector(service, kind, group, "");
+    }
+
     public DocumentSelector withLocation(@Nullable String newService, @Nullable String newGroup) {
         return new DocumentSelector(newService, kind, newGroup, namePrefix, status, consumer);
     }
@@ -46,10 +50,9 @@ public record DocumentSelector(
     }
 
     /** Whether a document has the required status and consumer. */
-    public boolean matches(JsonNode document) {
-        return (status == null || status.equals(document.path("status").textValue()))
-                && (consumer == null
-                        || consumer.equals(document.path("consumer").textValue()));
+    public boolean matches(JsonNode json) {
+        return (status == null || status.equals(json.path("status").textValue()))
+                && (consumer == null || consumer.equals(json.path("consumer").textValue()));
     }
 
     private static @Nullable String encoded(@Nullable String name) {

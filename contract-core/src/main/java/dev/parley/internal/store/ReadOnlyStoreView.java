@@ -3,10 +3,7 @@ package dev.parley.internal.store;
 import java.util.Optional;
 import java.util.function.Function;
 
-/**
- * Base class for stores that wrap another store. It has that store's locations and identity, and is read-only by
- * default.
- */
+/** Base class for stores that wrap another. It has that store's locations and identity, and is read-only by default. */
 public abstract class ReadOnlyStoreView implements Store {
     protected final Store delegate;
 

@@ -73,18 +73,12 @@ public interface Store {
         return false;
     }
 
-    /**
-     * Whether this is a registry, on the client or the server side. A registry serves many teams, and holds far more
-     * than one query needs.
-     */
+    /** Whether this is a registry, as client or server. It serves many teams, so it holds more than a query needs. */
     default boolean isRegistry() {
         return isUrl(identity());
     }
 
-    /**
-     * The user that the back end records for a change, whatever name the caller gives. A registry uses the owner of the
-     * API key.
-     */
+    /** The user that is recorded for a change, whatever name the caller gives. A registry uses the API key's owner. */
     default Optional<String> authenticatedUser() {
         return Optional.empty();
     }

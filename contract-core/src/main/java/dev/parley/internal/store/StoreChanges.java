@@ -6,10 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * The writes and deletions of one writer, in order. After a crash, every document is complete, but only the first
- * changes may have been applied.
- */
+/** One writer's writes and deletions, in order. A crash leaves each document whole, but may lose the last changes. */
 public final class StoreChanges {
     private final Map<DocumentKey, Optional<JsonNode>> documents = new LinkedHashMap<>();
 

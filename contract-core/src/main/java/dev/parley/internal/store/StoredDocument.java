@@ -10,11 +10,7 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.function.Predicate;
 
-/**
- * A JSON document that was read from a store. The reader owns the tree, and may change it.
- *
- * @param location the document's file or URL, for messages
- */
+/** A JSON document from a store, with its file or URL for messages. The reader owns the tree, and may change it. */
 public record StoredDocument(JsonNode value, String location) {
     /** The version of the stored formats that every release reads. */
     public static final int FORMAT_VERSION = 1;
@@ -63,6 +59,19 @@ public record StoredDocument(JsonNode value, String location) {
         return array -> array.isArray() && Json.values(array).allMatch(isValid);
     }
 
+    /** Returns a field of {@code parent}, or throws if it is not an object. */
+    public JsonNode requireObject(JsonNode parent, String key) {
+        if (!parent.path(key).isObject()) {
+            throw invalidField(parent, key, "an object");
+        }
+        return parent.path(key);
+    }
+
+    /** Returns a field of the document, or throws if it is not a string or the document is not readable. */
+    public String requireText(String key) {
+        return requireText(requireReadable(), key);
+    }
+
     /** Returns a field of {@code parent}, or throws if it is not a string. */
     public String requireText(JsonNode parent, String key) {
         if (!parent.path(key).isTextual()) {
@@ -86,10 +95,7 @@ public record StoredDocument(JsonNode value, String location) {
         }
     }
 
-    /**
-     * Throws if the document is not at the key that its content implies. It was then moved, copied or edited, and
-     * cannot be trusted.
-     */
+    /** Throws if the document is not at the key that its content implies: it was moved, copied or edited. */
     public void requireLocation(DocumentKey expectedKey, Store store) {
         if (!store.locate(expectedKey).equalsIgnoreCase(location)) {
             throw new ParleyException(location + ": according to its content, this file belongs at "

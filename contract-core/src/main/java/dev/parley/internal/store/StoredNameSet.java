@@ -3,10 +3,7 @@ package dev.parley.internal.store;
 import java.util.Set;
 import java.util.TreeSet;
 
-/**
- * A set of names in a store. Each name is a separate document with fixed content, so two branches can add any names,
- * even the same ones, without a merge conflict.
- */
+/** A set of names in a store. Each is a document with fixed content, so two branches can add names without conflict. */
 public record StoredNameSet(Store store, String service, DocumentKind kind) {
     /** The service under which documents are stored that concern every service. */
     public static final String ALL_SERVICES = "_all";
@@ -24,7 +21,7 @@ public record StoredNameSet(Store store, String service, DocumentKind kind) {
 
     public Set<String> all() {
         Set<String> names = new TreeSet<>();
-        store.find(new DocumentSelector(service, kind, GROUP, "")).forEach(stored -> names.add(readName(stored)));
+        store.find(DocumentSelector.of(service, kind, GROUP)).forEach(stored -> names.add(readName(stored)));
         return names;
     }
 
@@ -44,7 +41,7 @@ public record StoredNameSet(Store store, String service, DocumentKind kind) {
 
     /** Reads the name from one of the set's documents. */
     public String readName(StoredDocument stored) {
-        String name = stored.requireText(stored.requireReadable(), "name");
+        String name = stored.requireText("name");
         stored.requireLocation(key(name), store);
         return name;
     }

@@ -5,21 +5,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.StoredDocument;
 
-/**
- * An interface that a service's manifest declares.
- *
- * @param port 0 if it has none
- */
+/** An interface that a service's manifest declares. Its port is 0 if it has none. */
 public record DeclaredInterface(String name, String type, int port) {
     ObjectNode toDocument() {
         return Json.object().put("name", name).put("type", type).put("port", port);
     }
 
     static DeclaredInterface read(JsonNode json, StoredDocument stored) {
-        return new DeclaredInterface(
-                stored.requireText(json, "name"),
-                stored.requireText(json, "type"),
-                json.path("port").asInt());
+        int port = json.path("port").asInt();
+        return new DeclaredInterface(stored.requireText(json, "name"), stored.requireText(json, "type"), port);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.parley.internal.version;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
@@ -25,27 +26,24 @@ import java.util.TreeMap;
 public record PublicationMetadata(Instant at, Map<String, String> labels, List<LeftOutFixture> leftOut) {
 
     static PublicationMetadata findEarliest(String service, String version, Store store) {
-        return store.find(new DocumentSelector(service, DocumentKind.PUBLICATIONS, version, "")).stream()
-                .filter(stored ->
-                        stored.requireText(stored.requireReadable(), "service").equals(service)
-                                && stored.requireText(stored.requireReadable(), "version")
-                                        .equals(version))
+        List<StoredDocument> found = store.find(DocumentSelector.of(service, DocumentKind.PUBLICATIONS, version));
+        return found.stream()
+                .filter(stored -> stored.requireText("service").equals(service))
+                .filter(stored -> stored.requireText("version").equals(version))
                 .sorted(Comparator.comparing(StoredDocument::location))
                 .map(PublicationMetadata::read)
                 .min(Comparator.comparing(PublicationMetadata::at))
                 .orElseThrow(() -> new ParleyException(
-                        store.locate(new DocumentKey(service, DocumentKind.PUBLICATIONS, version, "any"))
-                                        .replaceFirst("any\\.json$", "*.json")
-                                + " is missing, though it was written with " + service + " " + version
-                                + ". " + RestoreAdvice.sentenceForPartialWrite(store.location())));
+                        store.locate(key(service, version, "any")).replaceFirst("any\\.json$", "*.json")
+                                + " is missing, though it was written with " + service + " " + version + ". "
+                                + RestoreAdvice.sentenceForPartialWrite(store.location())));
     }
 
     public static PublicationMetadata read(StoredDocument stored) {
         ObjectNode document = stored.requireReadable();
         Map<String, String> labels = new TreeMap<>();
-        document.path("labels")
-                .properties()
-                .forEach(label -> labels.put(label.getKey(), label.getValue().asText()));
+        JsonNode given = document.path("labels");
+        Json.keys(given).forEach(name -> labels.put(name, given.path(name).asText()));
         List<LeftOutFixture> leftOut = Json.values(document.path("leftOut"))
                 .map(fixture -> new LeftOutFixture(
                         stored.requireText(fixture, "provider"),
@@ -58,10 +56,11 @@ public record PublicationMetadata(Instant at, Map<String, String> labels, List<L
 
     public void put(String service, String version, StoreChanges changes) {
         ObjectNode document = toDocument(service, version);
-        changes.put(
-                new DocumentKey(
-                        service, DocumentKind.PUBLICATIONS, version, Sha256Digest.hex(Json.compact(document), 12)),
-                document);
+        changes.put(key(service, version, Sha256Digest.hex(Json.compact(document), 12)), document);
+    }
+
+    private static DocumentKey key(String service, String version, String name) {
+        return new DocumentKey(service, DocumentKind.PUBLICATIONS, version, name);
     }
 
     ObjectNode toDocument(String service, String version) {

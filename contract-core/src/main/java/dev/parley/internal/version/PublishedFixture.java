@@ -9,10 +9,7 @@ public record PublishedFixture(StoredFixture fixture, ApprovalStatus approvalSta
     public enum ApprovalStatus {
         /** It is approved, or was approved until it was deprecated. */
         APPROVED,
-        /**
-         * It was approved, and has since been edited, deleted or recorded again as a draft. The published copy is used
-         * instead.
-         */
+        /** It was approved, and then edited, deleted or recorded again as a draft. The published copy is used. */
         APPROVED_COPY,
         AWAITING_APPROVAL,
         REJECTED,

@@ -1,7 +1,8 @@
 package dev.parley.internal.version;
 
+import static dev.parley.internal.store.DocumentKind.FIXTURE_COPIES;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.ParleyException;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.FixtureRepository;
@@ -16,6 +17,8 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.Sha256Digest;
+import dev.parley.internal.text.Text;
+import dev.parley.internal.version.PublishedFixture.ApprovalStatus;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,21 +34,9 @@ import org.jspecify.annotations.Nullable;
 public record PublishedFixtureReference(
         String provider, String operation, String id, String contentHash, boolean wasApproved) {
 
-    /**
-     * Fields that can change while the content stays the same. They are left out of a copy, so that two branches write
-     * the same copy.
-     */
-    private static final List<String> REVIEW_FIELDS = List.of(
-            "status",
-            "priority",
-            "replaces",
-            "approvedBy",
-            "approvedAt",
-            "approvedContent",
-            "approvedBefore",
-            "notes",
-            "retired",
-            "environments");
+    /** Fields that can change without the content. A copy leaves them out, so that two branches write the same copy. */
+    private static final List<String> REVIEW_FIELDS = Text.words(
+            "status priority replaces approvedBy approvedAt approvedContent approvedBefore notes retired environments");
 
     public static PublishedFixtureReference of(StoredFixture fixture) {
         String contentHash = fixture.contentHash();
@@ -56,8 +47,7 @@ public record PublishedFixtureReference(
     /** Stores a copy of the fixture, unless one exists. */
     public static void storeCopy(StoredFixture fixture, Store store, StoreChanges changes) {
         PublishedFixtureReference reference = of(fixture);
-        if (store.find(withConsumerOnRegistry(reference.copySelector(), fixture, store))
-                .isEmpty()) {
+        if (!hasCopy(fixture, reference.copyKey("").name(), store)) {
             ObjectNode copy = fixture.document().deepCopy().remove(REVIEW_FIELDS);
             // Two branches may have recorded it at different times. Copies that differ in any way get different names.
             changes.put(reference.copyKey("-" + Sha256Digest.hex(Json.compact(copy), 8)), copy);
@@ -67,10 +57,10 @@ public record PublishedFixtureReference(
     /** Throws if the content of a copy does not match its name. */
     public static void requireUnmodifiedCopy(StoredDocument stored, Store store) {
         StoredFixture copy = new StoredFixture(stored.requireReadable(), stored.location());
-        String expectedLocation = store.locate(
-                new PublishedFixtureReference(copy.provider(), copy.operation(), copy.id(), copy.contentHash(), false)
-                        .copyKey(""));
-        String prefix = expectedLocation.substring(0, expectedLocation.length() - ".json".length());
+        DocumentKey key = new PublishedFixtureReference(
+                        copy.provider(), copy.operation(), copy.id(), copy.contentHash(), false)
+                .copyKey("");
+        String prefix = store.locate(key).replaceFirst("\\.json$", "");
         if (!stored.location().regionMatches(true, 0, prefix, 0, prefix.length())) {
             throw stored.modifiedError();
         }
@@ -85,12 +75,7 @@ public record PublishedFixtureReference(
 
     /** Whether a published version depends on this fixture, with its current or an earlier content. */
     public static boolean hasCopyOf(StoredFixture fixture, Store store) {
-        return !store.find(withConsumerOnRegistry(
-                        new DocumentSelector(
-                                fixture.provider(), DocumentKind.FIXTURE_COPIES, fixture.operation(), fixture.id()),
-                        fixture,
-                        store))
-                .isEmpty();
+        return hasCopy(fixture, fixture.id(), store);
     }
 
     /** Loads the fixture with this content, and determines its current approval status. */
@@ -98,21 +83,17 @@ public record PublishedFixtureReference(
         StoredFixture current = findCurrent(store).orElse(null);
         boolean isSame = current != null && current.contentHash().equals(contentHash);
         if (current != null && current.status() == Fixture.Status.REJECTED) {
-            return new PublishedFixture(
-                    isSame ? current : loadCopy(store, current), PublishedFixture.ApprovalStatus.REJECTED);
+            return new PublishedFixture(isSame ? current : loadCopy(store, current), ApprovalStatus.REJECTED);
         }
         if (current != null && isSame && !(wasApproved && isDraftAgain(current))) {
-            return new PublishedFixture(
-                    current,
-                    isApproved(current, contentHash)
-                            ? PublishedFixture.ApprovalStatus.APPROVED
-                            : PublishedFixture.ApprovalStatus.AWAITING_APPROVAL);
+            ApprovalStatus status =
+                    isApproved(current, contentHash) ? ApprovalStatus.APPROVED : ApprovalStatus.AWAITING_APPROVAL;
+            return new PublishedFixture(current, status);
         }
         boolean isApproved =
                 wasApproved || (current != null && (isApproved(current, contentHash) || wasApprovedBefore(current)));
         return new PublishedFixture(
-                loadCopy(store, current),
-                isApproved ? PublishedFixture.ApprovalStatus.APPROVED_COPY : PublishedFixture.ApprovalStatus.LOST);
+                loadCopy(store, current), isApproved ? ApprovalStatus.APPROVED_COPY : ApprovalStatus.LOST);
     }
 
     private Optional<StoredFixture> findCurrent(Store store) {
@@ -122,23 +103,23 @@ public record PublishedFixtureReference(
     /** Deprecation keeps an approval, but rejection ends it. */
     private static boolean isApproved(StoredFixture fixture, String contentHash) {
         return (fixture.status() == Fixture.Status.APPROVED || fixture.status() == Fixture.Status.DEPRECATED)
-                && fixture.document().path("approvedContent").asText().equals(contentHash);
+                && fixture.approvedContent().equals(contentHash);
     }
 
-    /**
-     * Whether a test has recorded a deprecated fixture again. That needs a new review, but an older version keeps its
-     * approval.
-     */
+    /** Whether a test recorded a deprecated fixture again. It needs a review, but old versions keep their approval. */
     private static boolean isDraftAgain(StoredFixture fixture) {
         return fixture.status() == Fixture.Status.DRAFT && !fixture.document().hasNonNull("approvedContent");
     }
 
     private boolean wasApprovedBefore(StoredFixture current) {
-        return Json.values(current.document().path("approvedBefore")).anyMatch(TextNode.valueOf(contentHash)::equals);
+        return Json.texts(current.document().path("approvedBefore")).contains(contentHash);
     }
 
     private StoredFixture loadCopy(Store store, @Nullable StoredFixture current) {
-        StoredDocument stored = findCopy(store)
+        DocumentSelector copies = new DocumentSelector(
+                provider, FIXTURE_COPIES, operation, copyKey("").name());
+        StoredDocument stored = store.find(copies).stream()
+                .min(Comparator.comparing(StoredDocument::location))
                 .orElseThrow(() -> new ParleyException(store.locate(copyKey("")).replaceFirst("\\.json$", "*.json")
                         + " is missing, and a published version relies on it. "
                         + RestoreAdvice.sentence(store.location())));
@@ -152,32 +133,22 @@ public record PublishedFixtureReference(
         return current == null ? copy : copy.limitedTo(current.environments());
     }
 
-    /** Returns any copy with this content. */
-    private Optional<StoredDocument> findCopy(Store store) {
-        return store.find(copySelector()).stream().min(Comparator.comparing(StoredDocument::location));
-    }
-
     /** The prefix of the addresses of all copies with this content. */
     public String copyPathPrefix() {
         return DocumentAddress.of(copyKey("")).path();
     }
 
-    private DocumentSelector copySelector() {
-        return new DocumentSelector(
-                provider, DocumentKind.FIXTURE_COPIES, operation, copyKey("").name());
-    }
-
-    /** If the selector names the consumer, a registry client fetches all copies of that consumer in one request. */
-    private static DocumentSelector withConsumerOnRegistry(
-            DocumentSelector copies, StoredFixture fixture, Store store) {
-        return store.isRegistry() && !fixture.consumer().isEmpty() ? copies.withConsumer(fixture.consumer()) : copies;
+    private static boolean hasCopy(StoredFixture fixture, String namePrefix, Store store) {
+        DocumentSelector copies =
+                new DocumentSelector(fixture.provider(), FIXTURE_COPIES, fixture.operation(), namePrefix);
+        // If the selector names the consumer, a registry client fetches all copies of that consumer in one request.
+        boolean namesConsumer = store.isRegistry() && !fixture.consumer().isEmpty();
+        return !store.find(namesConsumer ? copies.withConsumer(fixture.consumer()) : copies)
+                .isEmpty();
     }
 
     private DocumentKey copyKey(String suffix) {
         return new DocumentKey(
-                provider,
-                DocumentKind.FIXTURE_COPIES,
-                operation,
-                id + "-" + Sha256Digest.hex(contentHash, 12) + suffix);
+                provider, FIXTURE_COPIES, operation, id + "-" + Sha256Digest.hex(contentHash, 12) + suffix);
     }
 }

@@ -17,8 +17,8 @@ public record PublishedManifestRepository(Store store) {
     public record NewManifest(
             JsonNode bundle, String semver, List<ServiceRequirement> requirements, List<DeclaredInterface> interfaces) {
         public PublishedManifestSummary summary() {
-            return new PublishedManifestSummary(
-                    PublishedSpecRepository.digest(bundle), semver, requirements, interfaces);
+            String hash = PublishedSpecRepository.digest(bundle);
+            return new PublishedManifestSummary(hash, semver, requirements, interfaces);
         }
 
         public void put(String service, StoreChanges changes) {

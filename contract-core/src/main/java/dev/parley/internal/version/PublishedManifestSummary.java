@@ -6,6 +6,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.StoredDocument;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -29,14 +30,12 @@ public record PublishedManifestSummary(
     }
 
     static PublishedManifestSummary read(JsonNode document, StoredDocument stored) {
-        return new PublishedManifestSummary(
-                stored.requireText(document, "hash"),
-                stored.requireText(document, "version"),
-                Json.values(document.path("needs"))
-                        .map(requirement -> ServiceRequirement.read(requirement, stored))
-                        .toList(),
-                Json.values(document.path("interfaces"))
-                        .map(declaredInterface -> DeclaredInterface.read(declaredInterface, stored))
-                        .toList());
+        String hash = stored.requireText(document, "hash");
+        String semver = stored.requireText(document, "version");
+        List<ServiceRequirement> requirements = new ArrayList<>();
+        document.path("needs").forEach(json -> requirements.add(ServiceRequirement.read(json, stored)));
+        List<DeclaredInterface> interfaces = new ArrayList<>();
+        document.path("interfaces").forEach(json -> interfaces.add(DeclaredInterface.read(json, stored)));
+        return new PublishedManifestSummary(hash, semver, requirements, interfaces);
     }
 }

@@ -68,10 +68,7 @@ public record PublishedVersion(
         return manifestSummary.map(PublishedManifestSummary::requirements).orElse(List.of());
     }
 
-    /**
-     * The version that other services' ranges are matched against: the manifest's version, or else the published name,
-     * which may be any text.
-     */
+    /** What other services' ranges must match: the manifest's version, or else the published name (any text). */
     public String semver() {
         return manifestSummary.map(PublishedManifestSummary::semver).orElse(version);
     }
@@ -95,10 +92,7 @@ public record PublishedVersion(
                 .setAll(contentDocument());
     }
 
-    /**
-     * The document that is stored under the version's key. It is identical wherever and whenever the version is
-     * published, so that git can merge it.
-     */
+    /** The document under the version's key. It is the same in every publication, so that git can merge it. */
     public ObjectNode contentDocument() {
         ObjectNode document =
                 StoredDocument.newDocument().put("service", service).put("version", version);
@@ -106,12 +100,11 @@ public record PublishedVersion(
         Map<String, String> others = new TreeMap<>(contracts);
         others.remove(Protocol.HTTP);
         if (!others.isEmpty()) {
-            others.forEach(document.put("formatVersion", StoredDocument.PROTOCOL_FORMAT_VERSION)
-                    .putObject("contracts")::put);
+            document.put("formatVersion", StoredDocument.PROTOCOL_FORMAT_VERSION);
+            others.forEach(document.putObject("contracts")::put);
         }
-        ArrayNode references = document.putArray("fixtures");
-        fixtures.forEach(fixture -> references
-                .addObject()
+        ArrayNode array = document.putArray("fixtures");
+        fixtures.forEach(fixture -> array.addObject()
                 .put("provider", fixture.provider())
                 .put("operation", fixture.operation())
                 .put("id", fixture.id())
@@ -141,31 +134,21 @@ public record PublishedVersion(
         Map<String, String> contracts = new TreeMap<>();
         Optional.ofNullable(document.path("spec").textValue()).ifPresent(hash -> contracts.put(Protocol.HTTP, hash));
         stored.requireIfPresent(document, "contracts", "an object", JsonNode::isObject);
-        document.path("contracts")
-                .properties()
-                .forEach(other -> contracts.put(other.getKey(), other.getValue().asText()));
+        JsonNode others = document.path("contracts");
+        Json.keys(others).forEach(name -> contracts.put(name, others.path(name).asText()));
         PublicationMetadata metadata = document.has("publishedAt")
                 ? PublicationMetadata.read(stored)
                 : PublicationMetadata.findEarliest(service, version, store);
+        Optional<PublishedManifestSummary> manifest =
+                Optional.ofNullable(document.get("manifest")).map(json -> PublishedManifestSummary.read(json, stored));
         return new PublishedVersion(
-                service,
-                version,
-                contracts,
-                fixtures,
-                metadata.labels(),
-                metadata.leftOut(),
-                metadata.at(),
-                Optional.ofNullable(document.get("manifest"))
-                        .map(summary -> PublishedManifestSummary.read(summary, stored)));
+                service, version, contracts, fixtures, metadata.labels(), metadata.leftOut(), metadata.at(), manifest);
     }
 
     /** Detects damage: a line lost in a merge would make the version appear to require less than it does. */
     private static String checksum(JsonNode document) {
         ArrayNode covered = Json.array().add(document.path("spec")).add(document.path("fixtures"));
-        Stream.of("manifest", "contracts")
-                .filter(document::has)
-                .map(document::get)
-                .forEach(covered::add);
+        Stream.of("manifest", "contracts").filter(document::has).forEach(key -> covered.add(document.get(key)));
         return Sha256Digest.hex(Json.compact(Json.canonical(covered)), 16);
     }
 

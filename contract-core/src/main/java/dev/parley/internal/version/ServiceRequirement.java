@@ -6,11 +6,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.EnumNames;
 
-/**
- * Another service that a service's manifest requires.
- *
- * @param range the acceptable versions of that service; empty for any
- */
+/** Another service that a manifest requires, with the range of acceptable versions. An empty range allows any. */
 public record ServiceRequirement(Kind kind, String service, String range, boolean isRequired) {
     /** Only a dependency has to be running. The other kinds only supply a file. */
     public enum Kind {

@@ -22,17 +22,15 @@ import java.util.function.Predicate;
 
 /** Reads the published versions of a store. */
 public record VersionRepository(Store store) {
-    /** How many of the newest versions a mistyped one is compared with. */
-    private static final int MAX_HINT_CANDIDATES = 100;
+    /** Also how many of the newest versions a mistyped one is compared with. */
+    private static final int MAX_PAGE_SIZE = 100;
 
     /** The services that have a published version. */
     public StoredNameSet services() {
         return StoredNameSet.global(store, DocumentKind.SERVICES);
     }
 
-    /**
-     * The services that have a version which depends on this provider. This index avoids reading every other service.
-     */
+    /** The services with a version that depends on this provider. This index avoids reading every other service. */
     public StoredNameSet consumersOf(String provider) {
         return new StoredNameSet(store, provider, DocumentKind.CONSUMERS);
     }
@@ -47,12 +45,11 @@ public record VersionRepository(Store store) {
             List<String> known = recentNames(service);
             String publish = "`parley publish " + ShellQuoting.flag("service", service) + " "
                     + ShellQuoting.flag("version", version) + "`";
-            return known.isEmpty()
-                    ? new ParleyException(
-                            unknownServiceMessage(service) + " If the name is right, run " + publish + " first.")
-                    : new ParleyException(service + " has no published version \"" + version + "\"."
-                            + NameSuggestions.hint(version, known) + " If the version is right, run " + publish
-                            + " first.");
+            String problem = known.isEmpty()
+                    ? unknownServiceMessage(service) + " If the name"
+                    : service + " has no published version \"" + version + "\"." + NameSuggestions.hint(version, known)
+                            + " If the version";
+            return new ParleyException(problem + " is right, run " + publish + " first.");
         });
     }
 
@@ -73,14 +70,15 @@ public record VersionRepository(Store store) {
 
     public Optional<PublishedVersion> newestWithSpec(String service) {
         Optional<PublishedVersion> newest = newest(service, 1).stream().findFirst();
+        if (newest.isEmpty() || hasSpec(newest.get())) {
+            return newest;
+        }
         // A service that is only a consumer has no stored spec, so its versions do not have to be read.
-        boolean isDecided = newest.map(VersionRepository::hasSpec).orElse(true)
-                || (store.isRegistry()
-                        && store.findFirst(DocumentSelector.of(service, DocumentKind.SPECS))
-                                .isEmpty());
-        return isDecided
-                ? newest.filter(VersionRepository::hasSpec)
-                : newest(service, 1, VersionRepository::hasSpec).stream().findFirst();
+        DocumentSelector specs = DocumentSelector.of(service, DocumentKind.SPECS);
+        if (store.isRegistry() && store.findFirst(specs).isEmpty()) {
+            return Optional.empty();
+        }
+        return newest(service, 1, VersionRepository::hasSpec).stream().findFirst();
     }
 
     public void requireService(String service) {
@@ -100,7 +98,7 @@ public record VersionRepository(Store store) {
                 && newestWithSpec(provider).isEmpty()) {
             Set<String> known = new TreeSet<>(services().all());
             // A registry has too many services to query each one.
-            known.removeIf(service -> repository.store().isRegistry()
+            known.removeIf(service -> store.isRegistry()
                     ? service.equals(provider)
                     : newestWithSpec(service).isEmpty());
             repository.sample().forEach(fixture -> known.add(fixture.provider()));
@@ -112,35 +110,29 @@ public record VersionRepository(Store store) {
     private List<PublishedVersion> newest(String service, int limit, Predicate<PublishedVersion> filter) {
         List<PublishedVersion> found = new ArrayList<>();
         Optional<String> next = store.isRegistry() ? Optional.of("") : Optional.empty();
-        for (int size = limit;
-                next.isPresent() && found.size() < limit;
-                size = Math.min(MAX_HINT_CANDIDATES, 2 * size)) {
+        for (int size = limit; next.isPresent() && found.size() < limit; size = Math.min(MAX_PAGE_SIZE, 2 * size)) {
             DocumentPage page = metadataPage(service, next.get(), size);
             for (StoredDocument metadata : page.items()) {
                 // A publication that was killed has metadata but no version, and a merged one has metadata twice.
-                find(service, metadata.requireText(metadata.requireReadable(), "version"))
-                        .filter(version ->
-                                version.at().equals(metadata.requireTime("publishedAt")) && filter.test(version))
+                find(service, metadata.requireText("version"))
+                        .filter(version -> version.at().equals(metadata.requireTime("publishedAt")))
+                        .filter(filter)
                         .ifPresent(found::add);
             }
             next = page.next();
         }
-        return (found.size() >= limit
-                        ? found.stream()
-                        : findAll(service).stream().filter(filter))
-                .limit(limit)
-                .toList();
+        List<PublishedVersion> candidates = found.size() >= limit ? found : findAll(service);
+        return candidates.stream().filter(filter).limit(limit).toList();
     }
 
     private List<String> recentNames(String service) {
-        List<String> names = store.isRegistry()
-                ? metadataPage(service, "", MAX_HINT_CANDIDATES).items().stream()
-                        .map(metadata -> metadata.requireText(metadata.requireReadable(), "version"))
-                        .toList()
-                : List.of();
-        return names.isEmpty()
+        List<StoredDocument> recent =
+                store.isRegistry() ? metadataPage(service, "", MAX_PAGE_SIZE).items() : List.of();
+        return recent.isEmpty()
                 ? findAll(service).stream().map(PublishedVersion::version).toList()
-                : names;
+                : recent.stream()
+                        .map(metadata -> metadata.requireText("version"))
+                        .toList();
     }
 
     private DocumentPage metadataPage(String service, String after, int size) {

@@ -35,8 +35,8 @@ public record MockComponents(
         // A test that sets a seed or minimal mode must get that data, not another test's approved fixture.
         boolean hasCustomData = !mode.equals(GenerationMode.DEFAULT);
         Optional<MockFixtureMatcher> fixtures = options.useFixtures && !hasCustomData
-                ? Optional.of(new MockFixtureMatcher(store, options.provider, validator)
-                        .forEnvironment(project.get(Setting.ENVIRONMENT)))
+                ? Optional.of(
+                        new MockFixtureMatcher(store, options.provider, validator, project.get(Setting.ENVIRONMENT)))
                 : Optional.empty();
         MockRecorder recorder = new MockRecorder(options.provider, validator, storage);
         storage.prefetch(fixtures.isPresent(), hasTests && !recorder.isOff());

@@ -18,10 +18,10 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.TextFiles;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,10 +39,7 @@ public final class FolderStore implements Store {
 
     private static final int READ_ATTEMPTS = 5;
 
-    /**
-     * Larger files, such as specs, would make every inspection slow. They are checked against their hash when they are
-     * used.
-     */
+    /** Larger files, such as specs, would slow every inspection. They are checked against their hash when used. */
     private static final int MAX_INSPECTED_BYTES = 256 * 1024;
 
     private final Path root;
@@ -53,8 +50,7 @@ public final class FolderStore implements Store {
         root = folder.toAbsolutePath().normalize();
         displayPath = folder;
         if (root.toFile().isFile()) {
-            throw new ParleyException(
-                    "The store " + displayPath + " is a file. Name a folder in " + Setting.STORE + ".");
+            throw new ParleyException("The store " + folder + " is a file. Name a folder in " + Setting.STORE + ".");
         }
     }
 
@@ -67,17 +63,7 @@ public final class FolderStore implements Store {
     public List<StoredDocument> find(DocumentSelector selection) {
         List<StoredDocument> found = new ArrayList<>();
         for (Path group : groupFolders(selection)) {
-            boolean isLookUp =
-                    selection.group() != null && !selection.namePrefix().isEmpty();
-            List<StoredDocument> inGroup = new ArrayList<>();
-            // If a file disappears while its folder is read, its replacement may be missing from the listing, so list
-            // again.
-            for (int attempt = 1;
-                    !readAll(files(group, selection, isLookUp && attempt == 1), inGroup) && attempt < READ_ATTEMPTS;
-                    attempt++) {
-                inGroup.clear();
-            }
-            found.addAll(inGroup);
+            found.addAll(readGroup(group, selection));
         }
         found.removeIf(stored -> !selection.matches(stored.value()));
         return found;
@@ -113,13 +99,15 @@ public final class FolderStore implements Store {
             try (FolderStoreWriter writer = new FolderStoreWriter(root)) {
                 StoreChanges changes = new StoreChanges();
                 T result = work.apply(changes);
-                apply(changes, writer);
+                for (Map.Entry<DocumentKey, Optional<JsonNode>> change :
+                        changes.documents().entrySet()) {
+                    writer.writeOrDelete(root.resolve(relativePath(change.getKey())), change.getValue());
+                }
                 return result;
             } catch (IOException e) {
+                String advice = "Make it writable, or name another folder in " + Setting.STORE + ".";
                 throw new ParleyException(
-                        "Cannot write to the store " + displayPath + ": " + describeCause(e)
-                                + ". Make it writable, or name another folder in " + Setting.STORE + ".",
-                        e);
+                        "Cannot write to the store " + displayPath + ": " + describeCause(e) + ". " + advice, e);
             } finally {
                 if (wasInterrupted) {
                     Thread.currentThread().interrupt();
@@ -148,37 +136,19 @@ public final class FolderStore implements Store {
                 .anyMatch(group -> files(group, selection, false).stream().anyMatch(this::isDocument));
     }
 
-    /**
-     * Tells a document of an unknown kind from a file that people keep in the store, such as a spec: only a document
-     * has an address and a format version.
-     */
+    /** Tells a document of an unknown kind from a user's file: only a document has an address and a format version. */
     public boolean isDocument(Path relative) {
-        if (DocumentAddress.ofFile(relative).isEmpty()
-                || !root.resolve(relative).toFile().isFile()
-                || root.resolve(relative).toFile().length() > InputLimits.FILE_BYTES) {
+        File file = root.resolve(relative).toFile();
+        if (DocumentAddress.ofFile(relative).isEmpty() || !file.isFile() || file.length() > InputLimits.FILE_BYTES) {
             return false;
         }
-        byte[] bytes = TextFiles.readBytes(
-                root.resolve(relative), displayPath.resolve(relative).toString());
+        String location = displayPath.resolve(relative).toString();
+        byte[] bytes = TextFiles.readBytes(file.toPath(), location);
         try {
-            return Json.parseFile(bytes, relative.toString())
-                    .path("formatVersion")
-                    .isIntegralNumber();
+            return Json.parseFile(bytes, location).path("formatVersion").isIntegralNumber();
         } catch (ParleyException notJson) {
             // A document with merge conflicts still starts as Parley wrote it.
             return new String(bytes, 0, Math.min(bytes.length, 100), ISO_8859_1).contains("\"formatVersion\"");
-        }
-    }
-
-    private void apply(StoreChanges changes, FolderStoreWriter writer) throws IOException {
-        for (Map.Entry<DocumentKey, Optional<JsonNode>> change :
-                changes.documents().entrySet()) {
-            Path file = root.resolve(relativePath(change.getKey()));
-            if (change.getValue().isPresent()) {
-                writer.write(file, change.getValue().get());
-            } else {
-                Files.deleteIfExists(file);
-            }
         }
     }
 
@@ -212,12 +182,19 @@ public final class FolderStore implements Store {
         return name.startsWith(selection.namePrefix()) && name.endsWith(".json") && !name.startsWith(".");
     }
 
-    /** Returns whether all files still existed. */
-    private boolean readAll(List<Path> files, List<StoredDocument> found) {
-        for (Path file : files) {
-            read(file).ifPresent(found::add);
+    /** Retries if a file disappears while its folder is read, because the listing may lack its replacement. */
+    private List<StoredDocument> readGroup(Path group, DocumentSelector selection) {
+        boolean isLookUp = selection.group() != null && !selection.namePrefix().isEmpty();
+        for (int attempt = 1; ; attempt++) {
+            List<Path> files = files(group, selection, isLookUp && attempt == 1);
+            List<StoredDocument> found = new ArrayList<>();
+            for (Path file : files) {
+                read(file).ifPresent(found::add);
+            }
+            if (found.size() == files.size() || attempt == READ_ATTEMPTS) {
+                return found;
+            }
         }
-        return found.size() == files.size();
     }
 
     private Optional<StoredDocument> read(Path relative) {
@@ -227,8 +204,8 @@ public final class FolderStore implements Store {
         }
         String location = displayPath.resolve(relative).toString();
         try {
-            return Optional.of(
-                    new StoredDocument(Json.parseFile(TextFiles.readBytes(file, location), location), location));
+            JsonNode document = Json.parseFile(TextFiles.readBytes(file, location), location);
+            return Optional.of(new StoredDocument(document, location));
         } catch (ParleyException e) {
             if (e.getCause() instanceof NoSuchFileException) {
                 return Optional.empty();
@@ -238,11 +215,12 @@ public final class FolderStore implements Store {
     }
 
     private static List<String> subfolderNames(Path folder, @Nullable String only) {
-        return only != null
-                ? List.of(SafeFileNames.of(only))
-                : FolderListings.list(folder).stream()
-                        .filter(name -> !name.startsWith("."))
-                        .toList();
+        if (only != null) {
+            return List.of(SafeFileNames.of(only));
+        }
+        return FolderListings.list(folder).stream()
+                .filter(name -> !name.startsWith("."))
+                .toList();
     }
 
     private static Path relativePath(DocumentKey key) {
@@ -253,8 +231,6 @@ public final class FolderStore implements Store {
         if (e instanceof FileAlreadyExistsException) {
             return e.getMessage() + " is not a folder";
         }
-        return e instanceof AccessDeniedException
-                ? "no permission for " + e.getMessage()
-                : String.valueOf(e.getMessage());
+        return (e instanceof AccessDeniedException ? "no permission for " : "") + e.getMessage();
     }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -28,10 +29,7 @@ final class FolderStoreWriter implements AutoCloseable {
     private final Path tempFile;
     private final FileChannel lock;
 
-    /**
-     * Waits for the lock of other processes. Callers must synchronize threads themselves, because a file lock belongs
-     * to the whole JVM.
-     */
+    /** Waits for other processes. Callers must synchronize threads, because a file lock belongs to the whole JVM. */
     FolderStoreWriter(Path root) throws IOException {
         Path scratch = root.resolve(".parley");
         Path ignore = scratch.resolve(".gitignore");
@@ -49,8 +47,12 @@ final class FolderStoreWriter implements AutoCloseable {
         }
     }
 
-    void write(Path file, JsonNode document) throws IOException {
-        byte[] bytes = (Json.pretty(document) + "\n").getBytes(UTF_8);
+    void writeOrDelete(Path file, Optional<JsonNode> document) throws IOException {
+        if (document.isEmpty()) {
+            Files.deleteIfExists(file);
+            return;
+        }
+        byte[] bytes = (Json.pretty(document.get()) + "\n").getBytes(UTF_8);
         if (bytes.length > InputLimits.FILE_BYTES) {
             throw InputLimits.tooLarge(InputLimits.FILE_BYTES, file.toString());
         }

@@ -38,11 +38,8 @@ public record DeploymentEvent(
         String digits = at.toString().replaceAll("\\D", "");
         String hash =
                 Sha256Digest.hex(String.join("\n", action.name(), service, environment, at.toString(), version), 8);
-        return new DocumentKey(
-                service,
-                DocumentKind.DEPLOYMENTS,
-                environment,
-                namePrefix + "-" + digits.substring(0, Math.min(14, digits.length())) + "-" + hash);
+        String name = namePrefix + "-" + digits.substring(0, Math.min(14, digits.length())) + "-" + hash;
+        return new DocumentKey(service, DocumentKind.DEPLOYMENTS, environment, name);
     }
 
     public ObjectNode toDocument() {
@@ -56,14 +53,14 @@ public record DeploymentEvent(
     }
 
     public static DeploymentEvent read(StoredDocument stored, Store store) {
-        ObjectNode document = stored.requireReadable();
+
         DeploymentEvent event = new DeploymentEvent(
-                stored.requireEnum(document, "action", Action.class),
-                stored.requireText(document, "service"),
-                stored.requireText(document, "version"),
-                stored.requireText(document, "environment"),
+                stored.requireEnum(stored.requireReadable(), "action", Action.class),
+                stored.requireText("service"),
+                stored.requireText("version"),
+                stored.requireText("environment"),
                 stored.requireTime("at"),
-                stored.requireText(document, "by"));
+                stored.requireText("by"));
         if (!event.action().makesLive() || !store.locate(event.key(LIVE_PREFIX)).equalsIgnoreCase(stored.location())) {
             stored.requireLocation(event.key(PAST_PREFIX), store);
         }

@@ -12,7 +12,6 @@ import dev.parley.internal.text.ShellQuoting;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,23 +66,21 @@ public record DeploymentRepository(Store store) {
 
     /** The live versions that depend on fixtures of a provider, or declare it as a dependency in their manifest. */
     public List<PublishedVersion> liveDependents(String provider, @Nullable String environment) {
-        Set<String> consumers =
-                new VersionRepository(store).consumersOf(provider).all();
-        return consumers.stream()
+        VersionRepository versions = new VersionRepository(store);
+        return versions.consumersOf(provider).all().stream()
                 .flatMap(consumer -> liveVersions(consumer, environment).stream())
                 .filter(version -> version.requiredServices().contains(provider))
                 .toList();
     }
 
     public PublishedVersion versionOf(DeploymentEvent event) {
+        String service = event.service();
+        String version = event.version();
         return new VersionRepository(store)
-                .find(event.service(), event.version())
-                .orElseThrow(() -> new ParleyException(
-                        store.locate(PublishedVersion.key(event.service(), event.version())) + " is missing, though "
-                                + event.service() + " " + event.version() + " was "
-                                + EnumNames.of(event.action())
-                                + " in " + event.environment()
-                                + ". " + RestoreAdvice.sentence(store.location())));
+                .find(service, version)
+                .orElseThrow(() -> new ParleyException(store.locate(PublishedVersion.key(service, version))
+                        + " is missing, though " + service + " " + version + " was " + EnumNames.of(event.action())
+                        + " in " + event.environment() + ". " + RestoreAdvice.sentence(store.location())));
     }
 
     private List<DeploymentEvent> find(@Nullable String service, @Nullable String environment, String namePrefix) {

@@ -5,6 +5,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.PublishedVersion;
@@ -18,10 +19,7 @@ public final class PublishedSpecSelector {
 
     private PublishedSpecSelector() {}
 
-    /**
-     * Loads the spec of {@code parley.version}. Otherwise warns, and loads the latest spec in
-     * {@code parley.environment} or in the store.
-     */
+    /** Loads the spec of {@code parley.version}, or else the latest one in {@code parley.environment} or the store. */
     public static OpenApiSpec loadSpec(Store store, String provider, ProjectContext project) {
         PublishedVersion selected = selectVersion(store, provider, project);
         return project.cached(
@@ -43,22 +41,13 @@ public final class PublishedSpecSelector {
             return exact.get();
         }
         String scope = environment.map(name -> "live in " + name).orElse("published in " + store.location());
-        PublishedVersion latest = environment
-                .map(name -> deployments.liveVersions(provider, name))
-                .orElseGet(() -> versions.newestWithSpec(provider).stream().toList())
-                .stream()
+        List<PublishedVersion> candidates = environment.isPresent()
+                ? deployments.liveVersions(provider, environment.get())
+                : versions.newestWithSpec(provider).stream().toList();
+        PublishedVersion latest = candidates.stream()
                 .filter(found -> found.spec().isPresent())
                 .findFirst()
-                .orElseThrow(
-                        () -> new ParleyException(
-                                "No spec was given for " + provider + ", and no version with one is " + scope
-                                        + "."
-                                        + (versions.services().contains(provider)
-                                                ? ""
-                                                : NameSuggestions.hint(
-                                                        provider,
-                                                        versions.services().all()))
-                                        + " Give a class-path resource, a file or a URL as its spec, or run `parley publish --spec SPEC`."));
+                .orElseThrow(() -> noSpec(provider, scope, versions.services()));
         // Do not warn if only an environment is set: the user then asked for the version that is live there.
         if (version.isPresent() || environment.isEmpty()) {
             project.warn(version.map(wanted -> provider + " has no published spec of version \"" + wanted + "\"")
@@ -66,5 +55,12 @@ public final class PublishedSpecSelector {
                     + ", so the spec of " + latest.version() + " is used, the latest that is " + scope + ".");
         }
         return latest;
+    }
+
+    private static ParleyException noSpec(String provider, String scope, StoredNameSet services) {
+        String hint = services.contains(provider) ? "" : NameSuggestions.hint(provider, services.all());
+        return new ParleyException(
+                "No spec was given for " + provider + ", and no version with one is " + scope + "." + hint
+                        + " Give a class-path resource, a file or a URL as its spec, or run `parley publish --spec SPEC`.");
     }
 }

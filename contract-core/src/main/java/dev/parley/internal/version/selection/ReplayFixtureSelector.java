@@ -43,9 +43,9 @@ public final class ReplayFixtureSelector {
         for (PublishedVersion consumer : consumers) {
             for (PublishedFixtureReference reference : consumer.fixtures()) {
                 if (reference.provider().equals(provider) && !contentHashes.contains(reference.contentHash())) {
-                    PublishedFixture publishedFixture = reference.resolve(store);
-                    if (publishedFixture.isApproved() && contentHashes.add(reference.contentHash())) {
-                        required.add(publishedFixture.fixture());
+                    PublishedFixture published = reference.resolve(store);
+                    if (published.isApproved() && contentHashes.add(reference.contentHash())) {
+                        required.add(published.fixture());
                     }
                 }
             }

@@ -24,8 +24,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -141,7 +143,7 @@ class SequenceTest {
                 .expecting(ResponseExpectations.sameTypesAs(StatefulMockClient.json("{'name': ''}")));
 
         assertThat(steps)
-                .allSatisfy(step -> assertThat(new MockFixtureMatcher(store(), "estates", VALIDATOR)
+                .allSatisfy(step -> assertThat(new MockFixtureMatcher(store(), "estates", VALIDATOR, Optional.empty())
                                 .findResponse(VALIDATOR.validateRequest(step.request()), List.of()))
                         .isEmpty());
         assertThat(steps.get(1).expects()).containsOnlyKeys("$.name");
@@ -163,7 +165,7 @@ class SequenceTest {
                 "replaces",
                 client -> client.send("PUT", client.create("/castles", "{'name': 'Keep'}"), "{'name': 'Fort'}"));
 
-        assertThat(FixtureSequence.covering(approveAll(), store()))
+        assertThat(sequencesCovering(approveAll()))
                 .hasSize(2)
                 .allSatisfy(sequence -> assertThat(sequence.steps())
                         .extracting(StoredFixture::stepNumber)
@@ -248,6 +250,21 @@ class SequenceTest {
         return new FolderStore(folder);
     }
 
+    /** As few sequences as are needed to include all these fixtures. */
+    private List<FixtureSequence> sequencesCovering(List<StoredFixture> wanted) {
+        List<StoredFixture> lastFirst = new ArrayList<>(wanted);
+        lastFirst.sort(
+                Comparator.comparingInt(StoredFixture::stepNumber).reversed().thenComparing(StoredFixture::id));
+        List<FixtureSequence> sequences = new ArrayList<>();
+        for (StoredFixture fixture : lastFirst) {
+            if (sequences.stream().noneMatch(sequence -> sequence.steps().contains(fixture))) {
+                sequences.add(FixtureSequence.containing(fixture, wanted, store()));
+            }
+        }
+        sequences.sort(Comparator.comparing(sequence -> sequence.steps().get(0), StoredFixture.BY_PRIORITY));
+        return sequences;
+    }
+
     private List<StoredFixture> pass(String test, Consumer<StatefulMockClient> body) {
         StatefulMockClient client = new StatefulMockClient();
         body.accept(client);
@@ -278,7 +295,7 @@ class SequenceTest {
     /** The requests that a provider with these responses would get. */
     private List<String> replay(List<StoredFixture> wanted, Map<String, Response> answers) {
         List<String> sent = new ArrayList<>();
-        for (FixtureSequence sequence : FixtureSequence.covering(wanted, store())) {
+        for (FixtureSequence sequence : sequencesCovering(wanted)) {
             assertThat(sequence.blockedReason()).isEmpty();
             for (StoredFixture step : sequence.steps()) {
                 Request request = sequence.applyBindings(
