@@ -49,6 +49,16 @@ class PublishTest {
     }
 
     @Test
+    void theManualsExamplePublishesOnce() throws IOException {
+        String spec = spec("openapi.json", 1);
+        Path folder = world.folder;
+
+        Publish publish = Publish.version("castle-service", "1.4.0").withSpec(spec);
+        assertThat(publish.run(folder)).isTrue();
+        assertThat(publish.run(folder)).isFalse();
+    }
+
+    @Test
     void aManifestSuppliesTheSpecTheOwnerAndTheRangesThatCanIDeployChecks() throws IOException {
         Path castles =
                 manifest("castles", "2.0.0", "interfaces: [{name: api, type: http, port: 80, contract: api.json}]");
