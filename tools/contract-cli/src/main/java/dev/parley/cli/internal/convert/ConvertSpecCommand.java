@@ -14,6 +14,7 @@ import dev.parley.internal.json.YamlWriter;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.interop.internal.convert.SpecConversion;
 import dev.parley.interop.internal.convert.SpecConversionWarning;
+import dev.parley.tasks.internal.diff.ConversionDiffTask;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -68,7 +69,7 @@ public final class ConvertSpecCommand extends AbstractCommand {
         ObjectNode document = conversion.document();
         String name = output.file().map(Path::toString).orElse("the result");
         List<Change> differences =
-                ConversionDifferences.between(specs, document, name, project().today());
+                ConversionDiffTask.run(new ConversionDiffTask.Request(specs, document, name), project());
         if (!isJson() || output.file().isPresent()) {
             output.write(console, serialize(document));
         }
@@ -76,7 +77,7 @@ public final class ConvertSpecCommand extends AbstractCommand {
             console.print(toJson(conversion, differences));
         }
         printSection("Renamed or not converted:", conversion.warnings(), Object::toString);
-        printSection("The result does not mean the same as its source:", differences, ConversionDifferences::describe);
+        printSection("The result does not mean the same as its source:", differences, ConvertSpecCommand::describe);
         output.file()
                 .ifPresent(file -> console.printToStderr("Wrote " + file + " (OpenAPI "
                         + document.path("openapi").asText() + ")."));
@@ -122,5 +123,10 @@ public final class ConvertSpecCommand extends AbstractCommand {
             console.printToStderr(heading);
             TextTable.firstLines(MAX_LINES_SHOWN, lines).forEach(console::printToStderr);
         }
+    }
+
+    /** Omits the message, because it assumes a direction, and the change may come from either. */
+    private static String describe(Change change) {
+        return (change.operation().map(id -> id + ", ").orElse("") + change.where()) + " [" + change.code() + "]";
     }
 }

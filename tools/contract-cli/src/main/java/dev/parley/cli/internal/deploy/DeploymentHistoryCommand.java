@@ -13,7 +13,7 @@ import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.tasks.internal.RequestNames;
 import dev.parley.tasks.internal.VersionJson;
-import dev.parley.tasks.internal.deploy.RollbackVersionFinder;
+import dev.parley.tasks.internal.deploy.FindRollbackTask;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,8 @@ public final class DeploymentHistoryCommand extends AbstractCommand {
         DeploymentRepository deployments = new DeploymentRepository(store());
         new VersionRepository(store()).requireService(name);
         deployments.requireEnvironment(environmentName);
-        Optional<String> lastSafe = RollbackVersionFinder.lastSafeVersion(store(), name, environmentName, project());
+        Optional<String> lastSafe =
+                FindRollbackTask.run(new FindRollbackTask.Request(name, environmentName), project());
         List<DeploymentEvent> live = deployments.liveEvents(name, environmentName);
         TextTable table = new TextTable("WHEN (UTC)", "EVENT", "VERSION", "BY", "");
         ObjectNode json = Json.object().put("lastSafe", lastSafe.orElse(null));

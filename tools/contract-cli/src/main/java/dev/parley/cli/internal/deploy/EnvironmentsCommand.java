@@ -7,7 +7,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.tasks.internal.RequestNames;
+import dev.parley.tasks.internal.deploy.AddEnvironmentsTask;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -38,11 +38,8 @@ public final class EnvironmentsCommand extends AbstractCommand {
         rejectIf(
                 names.isEmpty() == (action == Action.ADD),
                 "Run `parley environments`, or `parley environments add NAME`.");
+        AddEnvironmentsTask.run(new AddEnvironmentsTask.Request(names), project());
         DeploymentRepository deployments = new DeploymentRepository(store());
-        names.stream()
-                .map(given -> RequestNames.validate("environment", given))
-                .toList()
-                .forEach(deployments::addEnvironment);
         TextTable table = new TextTable("ENVIRONMENT", "LIVE");
         ArrayNode json = Json.array();
         for (String environment : deployments.environments().all()) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RollbackVersionFinderTest {
+class FindRollbackTaskTest {
     @TempDir
     Path folder;
 
@@ -33,7 +33,7 @@ class RollbackVersionFinderTest {
     }
 
     private Optional<String> lastSafe() {
-        return RollbackVersionFinder.lastSafeVersion(world.store, "castles", "production", world.project);
+        return FindRollbackTask.run(new FindRollbackTask.Request("castles", "production"), world.project);
     }
 
     private void verify(boolean passes, String... versions) {

@@ -1,4 +1,4 @@
-package dev.parley.cli.internal.convert;
+package dev.parley.tasks.internal.diff;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.analysis.diff.Change;
@@ -6,6 +6,7 @@ import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.diff.SpecChangeCode;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecFileLocation;
+import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -14,14 +15,18 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Diffs a converted spec against its sources in both directions, so that every change of meaning is reported. */
-final class ConversionDifferences {
-    private ConversionDifferences() {}
+public final class ConversionDiffTask {
+    public record Request(List<OpenApiSpec> sources, ObjectNode converted, String name) {}
+
+    private ConversionDiffTask() {}
 
     /** Returns one breaking or risky change for each location that has any. */
-    static List<Change> between(List<OpenApiSpec> sources, ObjectNode document, String name, LocalDate today) {
-        OpenApiSpec result =
-                new OpenApiSpec(SpecDocuments.selfContained(new SpecFileLocation("parley:/converted", name), document)
-                        .quietCopy());
+    public static List<Change> run(Request request, ProjectContext project) {
+        List<OpenApiSpec> sources = request.sources();
+        LocalDate today = project.today();
+        SpecFileLocation location = new SpecFileLocation("parley:/converted", request.name());
+        OpenApiSpec result = new OpenApiSpec(
+                SpecDocuments.selfContained(location, request.converted()).quietCopy());
         Map<List<Object>, Change> byLocation = new LinkedHashMap<>();
         for (OpenApiSpec given : sources) {
             OpenApiSpec source = new OpenApiSpec(given.documents().quietCopy());
@@ -36,10 +41,5 @@ final class ConversionDifferences {
                     .forEach(change -> byLocation.putIfAbsent(List.of(change.operation(), change.where()), change));
         }
         return List.copyOf(byLocation.values());
-    }
-
-    /** Omits the message, because it assumes a direction, and the change may come from either. */
-    static String describe(Change change) {
-        return (change.operation().map(id -> id + ", ").orElse("") + change.where()) + " [" + change.code() + "]";
     }
 }

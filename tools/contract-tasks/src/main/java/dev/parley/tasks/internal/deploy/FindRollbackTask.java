@@ -3,6 +3,7 @@ package dev.parley.tasks.internal.deploy;
 import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.deploy.CanIDeployQuery;
 import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.VersionRepository;
@@ -12,12 +13,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the version to roll back to. */
-public final class RollbackVersionFinder {
-    private RollbackVersionFinder() {}
+public final class FindRollbackTask {
+    public record Request(String service, String environment) {}
+
+    private FindRollbackTask() {}
 
     /** The last deployed version that is no longer deployed there, and gets a {@code yes} from can-i-deploy today. */
-    public static Optional<String> lastSafeVersion(
-            Store store, String service, String environment, ProjectContext project) {
+    public static Optional<String> run(Request request, ProjectContext project) {
+        Store store = StoreFactory.open(project);
+        String service = request.service();
+        String environment = request.environment();
         new StoreDamageCheck(store).run();
         VersionRepository versions = new VersionRepository(store);
         DeploymentRepository deployments = new DeploymentRepository(store);
