@@ -35,17 +35,12 @@ public final class CanIDeploy {
         return new CanIDeploy(CanIDeployQuery.forEnvironment(environment), List.of());
     }
 
-    /**
-     * Returns a copy that also checks this version. Several versions are checked as if they were deployed at the same
-     * time.
-     */
+    /** Returns a copy that also checks this version. Several versions are checked as if deployed together. */
     public CanIDeploy with(String service, String version) {
         return new CanIDeploy(query.with(service, version), acceptedFiles);
     }
 
-    /**
-     * Returns a copy that retries for up to this time, as long as only a result, an approval or a provider is missing.
-     */
+    /** Returns a copy that retries for up to this time while only a result, an approval or a provider is missing. */
     public CanIDeploy waitingUpTo(Duration timeout) {
         return new CanIDeploy(query.waitingUpTo(timeout), acceptedFiles);
     }
@@ -56,16 +51,12 @@ public final class CanIDeploy {
                 query, Stream.concat(acceptedFiles.stream(), Stream.of(file)).toList());
     }
 
-    /**
-     * Checks against the store set by {@code parley.store}. The default is {@code contracts} at the root of the build.
-     */
+    /** Checks against the store set by {@code parley.store}: by default, {@code contracts} at the build's root. */
     public Decision ask() {
         return askIn(ProjectContext.ofProcess());
     }
 
-    /**
-     * Checks against the store at this folder or registry URL. A registry's API key is read from {@code parley.token}.
-     */
+    /** Checks against the store at this folder or registry URL. A registry's API key is {@code parley.token}. */
     public Decision ask(String store) {
         return askIn(ProjectContext.ofProcess().with(Setting.STORE, store));
     }

@@ -2,10 +2,7 @@ package dev.parley.analysis.deploy;
 
 import java.util.Optional;
 
-/**
- * A consumer version and the provider version that it was checked against. Only Parley implements this interface, which
- * may gain methods.
- */
+/** A consumer version and a provider version. Only Parley implements this interface, which may gain methods. */
 public interface Pair {
     String consumer();
 

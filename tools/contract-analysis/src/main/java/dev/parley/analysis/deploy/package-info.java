@@ -1,7 +1,4 @@
-/**
- * Checks whether service versions can be deployed to an environment. Start at
- * {@link dev.parley.analysis.deploy.CanIDeploy}.
- */
+/** Checks whether service versions can be deployed. Start at {@link dev.parley.analysis.deploy.CanIDeploy}. */
 @NullMarked
 package dev.parley.analysis.deploy;
 

@@ -20,9 +20,7 @@ public interface Change {
 
     Level level();
 
-    /**
-     * The operation's id, taken from the old spec if the operation exists there. Empty for a change to the whole spec.
-     */
+    /** The operation's id, from the old spec if the operation exists there. Empty for a change to the whole spec. */
     Optional<String> operation();
 
     /** The location within the operation, such as {@code response 200 body $.name}. */
@@ -34,10 +32,7 @@ public interface Change {
     /** How to make the change safely, as a sentence. An empty string for a safe change. */
     String advice();
 
-    /**
-     * A counterexample as JSON: a whole body or parameter value that is valid under one spec and invalid under the
-     * other.
-     */
+    /** A counterexample as JSON: a whole body or parameter value that only one of the two specs allows. */
     Optional<String> witness();
 
     /** The file that contains the change: a file of the new spec, or of the old spec if the item was removed. */
@@ -45,9 +40,6 @@ public interface Change {
 
     int line();
 
-    /**
-     * The consumers that the change breaks, sorted. The {@code Optional} is empty until {@link Diff#withConsumers} is
-     * used.
-     */
+    /** The consumers that the change breaks, sorted. Absent until {@link Diff#withConsumers} is used. */
     Optional<List<String>> consumers();
 }

@@ -1,7 +1,4 @@
-/**
- * Finds errors in a spec, and suggests how to make it a better contract. Start at
- * {@link dev.parley.analysis.lint.Linter}.
- */
+/** Finds errors in a spec, and suggests improvements. Start at {@link dev.parley.analysis.lint.Linter}. */
 @NullMarked
 package dev.parley.analysis.lint;
 

@@ -20,7 +20,7 @@ class DiffPropertiesTest {
     @Test
     void aSchemaAgainstItselfOrAHarmlessRewriteHasNoBreak() {
         for (int seed = 0; seed < ROUNDS; seed++) {
-            RandomSchemas random = new RandomSchemas(seed);
+            RandomSchemaEdits random = new RandomSchemaEdits(seed);
             ObjectNode schema = random.schema(2);
             ObjectNode components = Json.object();
             ObjectNode rewritten = random.rewritten(schema, components);
@@ -36,47 +36,49 @@ class DiffPropertiesTest {
     }
 
     @Test
-    void everyWitnessIsTrueAndWhatRandomValuesTellApartIsNotSafe() {
-        int toldApart = 0;
+    void everyWitnessIsValidAndAChangeThatRejectsARandomValueIsNotSafe() {
+        int distinguished = 0;
         int witnesses = 0;
         for (int seed = 0; seed < ROUNDS; seed++) {
-            RandomSchemas random = new RandomSchemas(seed);
+            RandomSchemaEdits random = new RandomSchemaEdits(seed);
             ObjectNode before = random.schema(2);
             ObjectNode after = seed % 10 == 0 ? random.schema(2) : random.edited(before);
             Spec old = spec(before, Json.object());
-            Spec now = spec(after, Json.object());
-            Diff diff = Diff.between(old, now);
+            Spec updated = spec(after, Json.object());
+            Diff diff = Diff.between(old, updated);
             List<JsonNode> values =
                     Stream.generate(() -> random.value(3)).limit(150).toList();
             for (String operation : List.of("take", "give")) {
-                Schema sender = Specs.body(operation.equals("take") ? old : now);
-                Schema receiver = Specs.body(operation.equals("take") ? now : old);
+                Schema sender = DiffTestSpecs.body(operation.equals("take") ? old : updated);
+                Schema receiver = DiffTestSpecs.body(operation.equals("take") ? updated : old);
                 Predicate<JsonNode> breaks = value -> sender.allows(value) && !receiver.allows(value);
-                String story = "seed " + seed + ", " + operation + ": " + before + " to " + after;
-                Optional<JsonNode> telling = values.stream().filter(breaks).findFirst();
-                List<Change> alarms = Specs.alarms(diff, operation);
-                if (telling.isPresent()) {
-                    toldApart++;
-                    assertThat(alarms)
-                            .as("%s, told apart by %s", story, telling.get())
+                String description = "seed " + seed + ", " + operation + ": " + before + " to " + after;
+                Optional<JsonNode> counterexample =
+                        values.stream().filter(breaks).findFirst();
+                List<Change> unsafeChanges = DiffTestSpecs.unsafeChanges(diff, operation);
+                if (counterexample.isPresent()) {
+                    distinguished++;
+                    assertThat(unsafeChanges)
+                            .as("%s, distinguished by %s", description, counterexample.get())
                             .isNotEmpty();
                 }
-                for (Change change : alarms) {
+                for (Change change : unsafeChanges) {
                     assertThat(change.witness().isPresent()).isEqualTo(change.level() == Change.Level.BREAKING);
                     witnesses += change.witness().isPresent() ? 1 : 0;
                     change.witness()
                             .map(Json::parse)
                             .ifPresent(witness -> assertThat(breaks.test(witness))
-                                    .as("%s, witness %s", story, witness)
+                                    .as("%s, witness %s", description, witness)
                                     .isTrue());
                 }
             }
         }
-        assertThat(toldApart).isGreaterThan(ROUNDS / 4);
+        assertThat(distinguished).isGreaterThan(ROUNDS / 4);
         assertThat(witnesses).isGreaterThan(ROUNDS / 4);
     }
 
     private static Spec spec(JsonNode schema, ObjectNode components) {
-        return Specs.around(Specs.yaml("{$ref: '#/components/schemas/It'}"), components.set("It", schema));
+        return DiffTestSpecs.withBody(
+                DiffTestSpecs.yaml("{$ref: '#/components/schemas/It'}"), components.set("It", schema));
     }
 }

@@ -27,9 +27,9 @@ class OperationChangesTest {
 
     @ParameterizedTest
     @CsvFileSource(resources = "/diff/operations.txt", delimiterString = " | ", quoteCharacter = '`')
-    void eachChangeToAnOperationHasItsCodeAndLevel(String old, String now, String told) {
-        assertThat(Specs.told(Diff.between(spec("1.0.0", old), spec("1.0.0", now), TODAY)))
-                .isEqualTo(told.replace("nothing", ""));
+    void eachChangeToAnOperationHasItsCodeAndLevel(String old, String updated, String expected) {
+        assertThat(DiffTestSpecs.summary(Diff.between(spec("1.0.0", old), spec("1.0.0", updated), TODAY)))
+                .isEqualTo(expected.replace("nothing", ""));
     }
 
     @Test
@@ -69,10 +69,10 @@ class OperationChangesTest {
         "2030-01-01, 2030-06-01, MAJOR,", "2030-01-01, 2030-01-01, MAJOR, a new version", "1.0.0, 1.0.1, PATCH,",
                 "1.0.0, 1.0.0, NONE,", "1.0.0, 0.9.0, PATCH, 1.0.0"
     })
-    void theVersionIsCheckedAgainstTheBump(String old, String now, Bump bump, String calledFor) {
+    void theVersionIsCheckedAgainstTheBump(String old, String updated, Bump bump, String calledFor) {
         String paths = bump == Bump.MAJOR ? "{}" : bump == Bump.MINOR ? "{/a: {get: {}, put: {}}}" : "{/a: {get: {}}}";
 
-        Diff diff = Diff.between(spec(old, "{/a: {get: {}}}"), spec(now, paths));
+        Diff diff = Diff.between(spec(old, "{/a: {get: {}}}"), spec(updated, paths));
 
         assertThat(diff.bump()).isEqualTo(bump);
         assertThat(diff.changes().stream()

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 class SchemaChangesTest {
-    private static final JsonNode COMPONENTS = Specs.yaml("""
+    private static final JsonNode COMPONENTS = DiffTestSpecs.yaml("""
 
               Keep: &keep {type: object, required: [kind], properties: {kind: {type: string}, floors: {type: integer}}}
               Donjon: *keep
@@ -34,15 +34,18 @@ class SchemaChangesTest {
         Diff narrowed = Diff.between(spec(wide), spec(narrow));
         Diff widened = Diff.between(spec(narrow), spec(wide));
 
-        assertThat(Specs.alarms(narrowed, "give")).isEmpty();
-        assertThat(Specs.alarms(widened, "take")).isEmpty();
-        assertThat(Specs.alarms(narrowed, "take")).extracting(Change::code).contains("request-" + aspect);
-        for (List<Change> alarms : List.of(Specs.alarms(narrowed, "take"), Specs.alarms(widened, "give"))) {
-            assertThat(alarms).isNotEmpty().allSatisfy(change -> {
+        assertThat(DiffTestSpecs.unsafeChanges(narrowed, "give")).isEmpty();
+        assertThat(DiffTestSpecs.unsafeChanges(widened, "take")).isEmpty();
+        assertThat(DiffTestSpecs.unsafeChanges(narrowed, "take"))
+                .extracting(Change::code)
+                .contains("request-" + aspect);
+        for (List<Change> unsafeChanges :
+                List.of(DiffTestSpecs.unsafeChanges(narrowed, "take"), DiffTestSpecs.unsafeChanges(widened, "give"))) {
+            assertThat(unsafeChanges).isNotEmpty().allSatisfy(change -> {
                 assertThat(change.level()).as("%s", change).isEqualTo(Change.Level.BREAKING);
                 JsonNode witness = Json.parse(change.witness().orElseThrow());
-                assertThat(Specs.body(spec(wide)).allows(witness)).isTrue();
-                assertThat(Specs.body(spec(narrow)).allows(witness)).isFalse();
+                assertThat(DiffTestSpecs.body(spec(wide)).allows(witness)).isTrue();
+                assertThat(DiffTestSpecs.body(spec(narrow)).allows(witness)).isFalse();
                 assertThat(change.advice()).isNotEmpty();
             });
         }
@@ -50,19 +53,20 @@ class SchemaChangesTest {
 
     @ParameterizedTest
     @CsvFileSource(resources = "/diff/same.txt", delimiterString = " | ", quoteCharacter = '`')
-    void anotherWayToSayTheSameIsNoChange(String one, String other) {
+    void anEquivalentSchemaIsNoChange(String one, String other) {
         assertThat(Diff.between(spec(one), spec(other)).changes()).isEmpty();
         assertThat(Diff.between(spec(other), spec(one)).changes()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvFileSource(resources = "/diff/judged.txt", delimiterString = " | ", quoteCharacter = '`')
-    void everydayAndDoubtfulChangesAreJudgedAsDocumented(String old, String now, String told) {
-        assertThat(Specs.told(Diff.between(spec(old), spec(now)))).isEqualTo(told);
+    void everydayAndDoubtfulChangesAreJudgedAsDocumented(String old, String updated, String expected) {
+        assertThat(DiffTestSpecs.summary(Diff.between(spec(old), spec(updated))))
+                .isEqualTo(expected);
     }
 
     @Test
-    void aChangeNamesItsPlaceAndShowsAWholeBody() {
+    void aChangeNamesItsLocationAndShowsAWholeBody() {
         String template =
                 "{type: object, required: [id], properties: {id: {const: 7}, rooms: {type: array, items: {type: object, properties: {door code: {type: integer%s}}}}}}";
 
@@ -77,7 +81,7 @@ class SchemaChangesTest {
 
     /** {@code @Keep} is short for a reference. */
     private static Spec spec(String schema) {
-        return Specs.around(
-                Specs.yaml(schema.replaceAll("@(\\w+)", "{\\$ref: '#/components/schemas/$1'}")), COMPONENTS);
+        return DiffTestSpecs.withBody(
+                DiffTestSpecs.yaml(schema.replaceAll("@(\\w+)", "{\\$ref: '#/components/schemas/$1'}")), COMPONENTS);
     }
 }

@@ -25,7 +25,7 @@ class LinterTest {
     private static final String ADVICE = "lint/faulty/advice.yaml";
 
     @Test
-    void aSpecCanBeHeldFreeOfErrorsInATest() {
+    void aTestCanAssertThatASpecHasNoErrors() {
         LintReport report = Linter.create().without("missing-tag").lint("lint/faulty/advice.yaml");
         assertThat(report.findings(Level.ERROR)).isEmpty();
         assertThat(report.findings()).isNotEmpty().extracting(Finding::code).doesNotContain("missing-tag");
@@ -65,7 +65,7 @@ class LinterTest {
     }
 
     @Test
-    void whatReadingWarnsOfIsAFindingAndIsNotPrinted() {
+    void aParserWarningIsAFindingAndIsNotPrinted() {
         Spec spec = Spec.parse(
                 "openapi: 3.1.0\ninfo: {title: a, version: b}\ncomponents: {schemas: {A: {pattern: '(quiet'}}}");
         PrintStream err = System.err;
@@ -83,7 +83,7 @@ class LinterTest {
     }
 
     @Test
-    void faultsOnTheOneLineOfAMinifiedSpecAreToldApartByPointer() {
+    void problemsInAMinifiedSpecAreDistinguishedByPointer() {
         Spec spec = Spec.parse(
                 "{openapi: 3.1.0, info: {title: a, version: b}, components: {schemas: {A: {type: text}, B: {type: text}}}}");
         assertThat(Linter.create().lint(spec).findings(Level.ERROR))
@@ -107,7 +107,7 @@ class LinterTest {
     }
 
     @Test
-    void aSchemaThatSomeValueFitsIsNeverCalledUnsatisfiable() {
+    void aSchemaThatSomeValueMatchesIsNeverCalledUnsatisfiable() {
         List<String> pieces = List.of(
                 "type: integer",
                 "type: number",

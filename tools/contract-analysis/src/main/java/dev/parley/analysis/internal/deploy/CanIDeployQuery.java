@@ -1,6 +1,7 @@
 package dev.parley.analysis.internal.deploy;
 
 import dev.parley.ParleyException;
+import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.analysis.internal.integrity.StoreDamageCheck;
@@ -42,21 +43,15 @@ public record CanIDeployQuery(
     }
 
     public CanIDeployQuery accepting(AcceptedChanges accepted) {
-        return new CanIDeployQuery(
-                environment,
-                versions,
-                isAccepted.or(change -> accepted.entryFor(change).isPresent()),
-                timeout);
+        Predicate<Change> isListed = change -> accepted.entryFor(change).isPresent();
+        return new CanIDeployQuery(environment, versions, isAccepted.or(isListed), timeout);
     }
 
     public CanIDeployQuery waitingUpTo(Duration time) {
         return new CanIDeployQuery(environment, versions, isAccepted, time);
     }
 
-    /**
-     * Checks the store's integrity and evaluates the query. Retries until the timeout while waiting may change the
-     * decision.
-     */
+    /** Checks the store for damage and evaluates the query. Retries until the timeout while waiting may help. */
     public DeployDecision run(Store store, ProjectContext project) {
         long start = System.nanoTime();
         new StoreDamageCheck(store).run();
@@ -84,32 +79,32 @@ public record CanIDeployQuery(
         List<PublishedVersion> candidates = new ArrayList<>();
         versions.forEach((service, version) -> candidates.add(new VersionRepository(store).get(service, version)));
         new DeploymentRepository(store).requireEnvironment(environment);
-        VersionPairFinder pairFinder = new VersionPairFinder(store, environment, candidates);
+        VersionPairFinder finder = new VersionPairFinder(store, environment, candidates);
         Map<String, SpecCompatibilityCheck> specChecks = new HashMap<>();
-        List<EvaluatedVersionPair> pairs = new ArrayList<>();
-        for (VersionPair pair : pairFinder.pairs()) {
+        List<Pair> pairs = new ArrayList<>();
+        List<DeployBlocker> all = new ArrayList<>();
+        for (VersionPair pair : finder.pairs()) {
             List<DeployBlocker> blockers = new ArrayList<>(pair.blockers(environment));
-            blockers.addAll(DependencyRangeCheck.blockers(pair, candidates.contains(pair.consumer()), environment));
-            pair.providerVersion()
-                    .filter(provider -> candidates.contains(provider)
-                            && !pair.fixtureResults().isEmpty())
-                    .ifPresent(provider -> blockers.addAll(specChecks
-                            .computeIfAbsent(
-                                    provider.service(),
-                                    providerName -> new SpecCompatibilityCheck(
-                                            provider, pairFinder.liveBefore(providerName), store, project, isAccepted))
-                            .blockers(pair)));
-            pair.providerVersion()
-                    .filter(provider -> candidates.contains(provider) && !candidates.contains(pair.consumer()))
-                    .flatMap(provider -> RemovedInterfaceCheck.findBlocker(
-                            provider, pairFinder.liveBefore(provider.service()), pair.consumer(), isAccepted))
-                    .ifPresent(blockers::add);
-            pairs.add(new EvaluatedVersionPair(pair, blockers));
+            boolean isDeployingConsumer = candidates.contains(pair.consumer());
+            blockers.addAll(DependencyRangeCheck.blockers(pair, isDeployingConsumer, environment));
+            PublishedVersion next =
+                    pair.providerVersion().filter(candidates::contains).orElse(null);
+            if (next != null && !pair.fixtureResults().isEmpty()) {
+                SpecCompatibilityCheck check = specChecks.computeIfAbsent(
+                        next.service(),
+                        name -> new SpecCompatibilityCheck(next, finder.liveBefore(name), store, project, isAccepted));
+                blockers.addAll(check.blockers(pair));
+            }
+            if (next != null && !isDeployingConsumer) {
+                RemovedInterfaceCheck.findBlocker(next, finder.liveBefore(next.service()), pair.consumer(), isAccepted)
+                        .ifPresent(blockers::add);
+            }
+            pairs.add(EvaluatedVersionPair.of(pair, blockers));
+            all.addAll(blockers);
         }
-        List<DeployBlocker> otherBlockers =
-                new ArrayList<>(UnknownContentCheck.blockers(pairFinder.versionsInQuestion(), store));
+        all.addAll(UnknownContentCheck.blockers(finder.versionsInQuestion(), store));
         candidates.forEach(
-                candidate -> RejectedCallCheck.findBlocker(candidate, store).ifPresent(otherBlockers::add));
-        return new DeployDecision(List.copyOf(pairs), otherBlockers, pairFinder.notes());
+                candidate -> RejectedCallCheck.findBlocker(candidate, store).ifPresent(all::add));
+        return DeployDecision.of(pairs, all, finder.notes());
     }
 }

@@ -8,10 +8,10 @@ import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Checks consumer versions against provider versions, using only approvals and verification results.
@@ -31,18 +31,17 @@ public record CompatibilityMatrix(
         versions.requireService(provider);
         consumer.ifPresent(versions::requireService);
         environment.ifPresent(new DeploymentRepository(store)::requireEnvironment);
-        List<PublishedVersion> providerVersions = versionsToShow(provider, limit);
+        List<PublishedVersion> providers = versionsToShow(provider, limit);
         List<Pair> pairs = new ArrayList<>();
         for (String service : consumer.map(Set::of)
                 .orElseGet(() -> versions.consumersOf(provider).all())) {
             for (PublishedVersion consumerVersion : versionsToShow(service, environment.isPresent() ? 0 : limit)) {
                 List<PublishedFixture> fixtures = consumerVersion.resolveFixtures(provider, store).stream()
-                        .filter(publishedFixture -> environment.isEmpty() || publishedFixture.appliesTo(environment))
+                        .filter(fixture -> environment.isEmpty() || fixture.appliesTo(environment))
                         .toList();
-                for (PublishedVersion providerVersion :
-                        fixtures.isEmpty() ? List.<PublishedVersion>of() : providerVersions) {
+                for (PublishedVersion providerVersion : fixtures.isEmpty() ? List.<PublishedVersion>of() : providers) {
                     VersionPair pair = VersionPair.of(consumerVersion, providerVersion, fixtures, store);
-                    pairs.add(new EvaluatedVersionPair(pair, pair.blockers(environment.orElse("ENVIRONMENT"))));
+                    pairs.add(EvaluatedVersionPair.of(pair, pair.blockers(environment.orElse("ENVIRONMENT"))));
                 }
             }
         }
@@ -50,11 +49,8 @@ public record CompatibilityMatrix(
     }
 
     private List<PublishedVersion> versionsToShow(String service, int newest) {
-        return Stream.concat(
-                        new VersionRepository(store).newest(service, newest).stream(),
-                        new DeploymentRepository(store).liveVersions(service, environment.orElse(null)).stream())
-                .distinct()
-                .sorted(PublishedVersion.NEWEST_FIRST)
-                .toList();
+        Set<PublishedVersion> shown = new LinkedHashSet<>(new VersionRepository(store).newest(service, newest));
+        shown.addAll(new DeploymentRepository(store).liveVersions(service, environment.orElse(null)));
+        return shown.stream().sorted(PublishedVersion.NEWEST_FIRST).toList();
     }
 }

@@ -2,6 +2,7 @@ package dev.parley.analysis.internal.deploy;
 
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
+import dev.parley.analysis.internal.diff.DetectedChange;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.StoredFixture;
@@ -30,23 +31,16 @@ final class ConsumerComparison implements ContractComparison<Change> {
         List<StoredFixture> probed = fixtures.stream()
                 .map(fixture -> ProbedResponseFields.markIfNoFieldRequired(StoredFixture.of(fixture), store))
                 .toList();
-        return diffs
-                .computeIfAbsent(List.of(old, updated), specs -> Diff.between(old, updated, today))
-                .withConsumers(Map.of("consumer", probed))
-                .changes()
-                .stream()
+        Diff diff = diffs.computeIfAbsent(List.of(old, updated), specs -> Diff.between(old, updated, today));
+        return diff.withConsumers(Map.of("consumer", probed)).changes().stream()
                 .filter(change -> !change.consumers().orElseThrow().isEmpty())
                 .toList();
     }
 
     @Override
     public Change change(String code, boolean isBreaking, String operation, String where, String message) {
-        return new PublishedChange(
-                code,
-                isBreaking ? Change.Level.BREAKING : Change.Level.RISKY,
-                Optional.of(operation),
-                where,
-                message,
-                "");
+        Change.Level level = isBreaking ? Change.Level.BREAKING : Change.Level.RISKY;
+        return new DetectedChange(
+                code, level, Optional.of(operation), where, message, "", Optional.empty(), null, usage -> false);
     }
 }

@@ -6,6 +6,7 @@ import dev.parley.internal.text.ShellQuoting;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.ServiceRequirement;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Checks a provider version against the version ranges that a consumer's manifest declares. */
@@ -21,10 +22,9 @@ final class DependencyRangeCheck {
 
     static List<DeployBlocker> blockers(VersionPair pair, boolean isDeployingConsumer, String environment) {
         return pair.providerVersion().stream()
-                .flatMap(provider -> unsatisfied(pair.consumer(), provider)
-                        .filter(ServiceRequirement::isRequired)
-                        .map(dependency ->
-                                blocker(pair.consumer(), dependency, provider, isDeployingConsumer, environment)))
+                .flatMap(provider -> unsatisfied(pair.consumer(), provider))
+                .filter(ServiceRequirement::isRequired)
+                .map(dependency -> blocker(pair, dependency, isDeployingConsumer, environment))
                 .toList();
     }
 
@@ -38,41 +38,33 @@ final class DependencyRangeCheck {
     }
 
     private static Stream<ServiceRequirement> unsatisfied(PublishedVersion consumer, PublishedVersion provider) {
-        return dependenciesOn(provider.service(), consumer)
-                .filter(dependency -> !dependency.range().isEmpty()
-                        && !VersionRange.isInRange(dependency.range(), provider.semver())
-                                .orElse(false));
+        Predicate<String> isMet = range -> range.isEmpty()
+                || VersionRange.isInRange(range, provider.semver()).orElse(false);
+        return dependenciesOn(provider.service(), consumer).filter(dependency -> !isMet.test(dependency.range()));
     }
 
     private static DeployBlocker blocker(
-            PublishedVersion consumer,
-            ServiceRequirement dependency,
-            PublishedVersion provider,
-            boolean isDeployingConsumer,
-            String environment) {
-        String requirement = consumer + " requires " + dependency.service() + " " + dependency.range();
-        String compatibleConsumer = "a version of " + consumer.service() + " whose manifest allows it";
+            VersionPair pair, ServiceRequirement dependency, boolean isDeployingConsumer, String environment) {
+        PublishedVersion consumer = pair.consumer();
+        PublishedVersion provider = pair.providerVersion().orElseThrow();
+        String service = dependency.service();
+        String requirement = consumer + " requires " + service + " " + dependency.range();
         SemVer version = SemVer.parse(provider.semver()).orElse(null);
         if (version == null) {
-            return new DeployBlocker(
-                    ReasonCode.NO_SEMVER,
-                    requirement + ", and the version of " + describe(provider) + " is not a semantic version.",
-                    List.of(),
-                    "Publish and deploy a version of " + dependency.service()
-                            + " with its manifest, or with a version such as 1.2.0.");
+            String message = requirement + ", and the version of " + describe(provider) + " is not a semantic version.";
+            String next = "Publish and deploy a version of " + service
+                    + " with its manifest, or with a version such as 1.2.0.";
+            return new DeployBlocker(ReasonCode.NO_SEMVER, message, List.of(), next);
         }
-        return new DeployBlocker(
-                ReasonCode.OUT_OF_RANGE,
-                requirement + ", and " + describe(provider) + " is outside that range.",
-                version.isPreRelease() ? List.of(VersionRange.PRE_RELEASE_HINT) : List.of(),
-                isDeployingConsumer
-                        ? "Have only versions of " + dependency.service() + " within the range live in " + environment
-                                + " (see `parley status " + ShellQuoting.flag("service", dependency.service())
-                                + "`), or publish "
-                                + compatibleConsumer + "."
-                        : "First deploy " + compatibleConsumer
-                                + ", or ask about both at once: add the option \"service\" "
-                                + ShellQuoting.quote(consumer.service()) + " with the option \"version\".");
+        String compatible = "a version of " + consumer.service() + " whose manifest allows it";
+        String next = isDeployingConsumer
+                ? "Have only versions of " + service + " within the range live in " + environment
+                        + " (see `parley status " + ShellQuoting.flag("service", service) + "`), or publish "
+                        + compatible + "."
+                : "First deploy " + compatible + ", or " + DeployBlockerMessages.askAboutBoth(consumer.service());
+        String message = requirement + ", and " + describe(provider) + " is outside that range.";
+        List<String> details = version.isPreRelease() ? List.of(VersionRange.PRE_RELEASE_HINT) : List.of();
+        return new DeployBlocker(ReasonCode.OUT_OF_RANGE, message, details, next);
     }
 
     private static String describe(PublishedVersion version) {

@@ -7,51 +7,26 @@ import dev.parley.analysis.deploy.Verdict;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The result of can-i-deploy, built from the evaluated version pairs. */
-public final class DeployDecision implements Decision {
-    private final List<EvaluatedVersionPair> pairs;
-    private final List<DeployBlocker> blockers;
-    private final List<String> notes;
-
-    /** {@code otherBlockers} are the blockers that belong to no pair. */
-    DeployDecision(List<EvaluatedVersionPair> pairs, List<DeployBlocker> otherBlockers, List<String> notes) {
-        this.pairs = pairs;
-        this.notes = notes;
-        this.blockers = Stream.concat(pairs.stream().flatMap(pair -> pair.blockers().stream()), otherBlockers.stream())
+/** The result of can-i-deploy. {@code mayResolveByWaiting} is whether waiting could turn it into {@code yes}. */
+public record DeployDecision(List<Pair> pairs, List<Reason> reasons, List<String> notes, boolean mayResolveByWaiting)
+        implements Decision {
+    static DeployDecision of(List<Pair> pairs, List<DeployBlocker> blockers, List<String> notes) {
+        List<DeployBlocker> all = blockers.stream()
                 .distinct()
                 .sorted(Comparator.comparing(DeployBlocker::reasonCode))
                 .toList();
+        boolean isTemporary = !all.isEmpty() && all.stream().allMatch(blocker -> blocker.reasonCode().isTemporary);
+        return new DeployDecision(List.copyOf(pairs), List.copyOf(all), notes, isTemporary);
     }
 
     @Override
     public Verdict verdict() {
-        return DeployBlocker.worstVerdict(blockers);
-    }
-
-    @Override
-    public List<Reason> reasons() {
-        return List.copyOf(blockers);
-    }
-
-    @Override
-    public List<Pair> pairs() {
-        return List.copyOf(pairs);
-    }
-
-    @Override
-    public List<String> notes() {
-        return notes;
-    }
-
-    /** Whether waiting could turn the verdict into {@code yes}. */
-    boolean mayResolveByWaiting() {
-        return !blockers.isEmpty() && blockers.stream().allMatch(blocker -> blocker.reasonCode().isTemporary);
+        return DeployBlocker.worstVerdict(reasons);
     }
 
     @Override
     public String toString() {
-        return verdict() + blockers.stream().map(blocker -> "\n" + blocker).collect(Collectors.joining());
+        return verdict() + reasons.stream().map(reason -> "\n" + reason).collect(Collectors.joining());
     }
 }

@@ -28,14 +28,13 @@ final class RejectedCallCheck {
         }
         String ids =
                 calls.stream().map(LeftOutFixture::id).map(ShellQuoting::quote).collect(Collectors.joining(" "));
-        return Optional.of(new DeployBlocker(
-                ReasonCode.REJECTED_CALL,
-                consumer + " may still make " + Text.count(calls.size(), "call") + " that reviewers rejected.",
-                calls.stream()
-                        .map(call -> call.id() + "  " + call.call() + "  (" + call.provider() + ")")
-                        .toList(),
-                "If it no longer does, run `parley fixtures deprecate " + ids
-                        + "`. If it does, change it or get an approval, and publish a new version."));
+        String message = consumer + " may still make " + Text.count(calls.size(), "call") + " that reviewers rejected.";
+        List<String> details = calls.stream()
+                .map(call -> call.id() + "  " + call.call() + "  (" + call.provider() + ")")
+                .toList();
+        String next = "If it no longer does, run `parley fixtures deprecate " + ids
+                + "`. If it does, change it or get an approval, and publish a new version.";
+        return Optional.of(new DeployBlocker(ReasonCode.REJECTED_CALL, message, details, next));
     }
 
     /** A missing fixture counts as deprecated, because pruning deletes deprecated fixtures. */

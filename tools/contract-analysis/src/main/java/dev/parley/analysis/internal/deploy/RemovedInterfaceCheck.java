@@ -1,10 +1,10 @@
 package dev.parley.analysis.internal.deploy;
 
 import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.internal.diff.DetectedChange;
 import dev.parley.analysis.internal.diff.ManifestChangeCode;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.version.DeclaredInterface;
-import dev.parley.internal.version.PublishedManifestSummary;
 import dev.parley.internal.version.PublishedVersion;
 import java.util.List;
 import java.util.Optional;
@@ -15,40 +15,33 @@ import java.util.stream.Stream;
 final class RemovedInterfaceCheck {
     private RemovedInterfaceCheck() {}
 
-    /**
-     * Replay uses whatever address it is given, so a passing result does not prove that a consumer can still reach the
-     * provider.
-     */
+    /** Replay uses any address that it is given, so a pass does not prove that a consumer can reach the provider. */
     static Optional<DeployBlocker> findBlocker(
-            PublishedVersion next,
-            List<PublishedVersion> live,
-            PublishedVersion consumer,
-            Predicate<Change> isAccepted) {
+            PublishedVersion next, List<PublishedVersion> live, PublishedVersion consumer, Predicate<Change> accepts) {
         List<String> removed = live.stream()
                 .flatMap(old -> between(old, next))
-                .filter(isAccepted.negate())
-                .map(Change::toString)
+                .filter(accepts.negate())
+                .map(DeployBlocker::detail)
                 .distinct()
                 .toList();
+        String message =
+                "The manifest of " + next + " is missing an interface through which " + consumer + " may reach it.";
+        String advice = "Keep it, or review the change with the owners of " + consumer.service()
+                + ". If it is harmless, list it in a file for the option \"accepted\".";
         return removed.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new DeployBlocker(
-                        ReasonCode.INTERFACE_GONE,
-                        "The manifest of " + next + " is missing an interface through which " + consumer
-                                + " may reach it.",
-                        removed,
-                        "Keep it, or review the change with the owners of " + consumer.service()
-                                + ". If it is harmless, list it in a file for the option \"accepted\"."));
+                : Optional.of(new DeployBlocker(ReasonCode.INTERFACE_GONE, message, removed, advice));
     }
 
     private static Stream<Change> between(PublishedVersion old, PublishedVersion next) {
-        Optional<List<DeclaredInterface>> nextInterfaces =
-                next.manifestSummary().map(PublishedManifestSummary::interfaces);
-        return nextInterfaces.stream()
-                .flatMap(interfaces ->
-                        old.manifestSummary().map(PublishedManifestSummary::interfaces).orElse(List.of()).stream()
-                                .filter(declared -> interfaces.stream().noneMatch(other -> isSame(declared, other)))
-                                .map(declared -> of(declared, interfaces)));
+        if (next.manifestSummary().isEmpty()) {
+            return Stream.empty();
+        }
+        List<DeclaredInterface> kept = next.manifestSummary().get().interfaces();
+        return old.manifestSummary().stream()
+                .flatMap(manifest -> manifest.interfaces().stream())
+                .filter(declared -> kept.stream().noneMatch(other -> isSame(declared, other)))
+                .map(declared -> of(declared, kept));
     }
 
     /** An interface with a port is identified by that port, because a new name does not affect callers. */
@@ -73,6 +66,6 @@ final class RemovedInterfaceCheck {
     }
 
     private static Change change(ManifestChangeCode code, String where, String message) {
-        return new PublishedChange(code.code(), code.level(), Optional.empty(), where, message, code.advice());
+        return new DetectedChange(code.code(), code.level(), where, message, code.advice(), null);
     }
 }

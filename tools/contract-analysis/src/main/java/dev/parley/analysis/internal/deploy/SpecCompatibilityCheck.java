@@ -81,13 +81,11 @@ final class SpecCompatibilityCheck {
     private List<DeployBlocker> blockers(PublishedVersion consumer, Protocol protocol, List<StoredFixture> fixtures) {
         String hash = provider.contracts().get(protocol.name());
         if (hash == null) {
-            return List.of(new DeployBlocker(
-                    ReasonCode.NO_SPEC,
-                    provider + " was published without a spec"
-                            + (provider.contracts().isEmpty() ? "" : " for " + protocol.name())
-                            + ", so nothing shows that it keeps what its consumers use.",
-                    List.of(),
-                    "Publish a new version with its spec, and verify it."));
+            String which = provider.contracts().isEmpty() ? "" : " for " + protocol.name();
+            String message = provider + " was published without a spec" + which
+                    + ", so nothing shows that it keeps what its consumers use.";
+            String next = "Publish a new version with its spec, and verify it.";
+            return List.of(new DeployBlocker(ReasonCode.NO_SPEC, message, List.of(), next));
         }
         boolean isLiveAlready = !live.isEmpty()
                 && live.stream().allMatch(old -> hash.equals(old.contracts().get(protocol.name())));
@@ -111,27 +109,27 @@ final class SpecCompatibilityCheck {
         List<StoredFixture> passing = new ArrayList<>();
         for (StoredFixture fixture : fixtures) {
             List<? extends Violation> violations = newViolations(fixture, next, baselines);
-            violations.forEach(violation -> add.accept(
-                    Impact.BREAKS,
-                    fixture.id() + "  " + fixture + "  " + violation.place() + ": "
-                            + RuleViolation.message(violation)));
+            for (Violation violation : violations) {
+                String problem = violation.place() + ": " + RuleViolation.message(violation);
+                add.accept(Impact.BREAKS, fixture.id() + "  " + fixture + "  " + problem);
+            }
             if (violations.isEmpty()) {
                 passing.add(fixture);
             }
         }
         for (Contract old : baselines) {
             changesAffecting(passing, old, next)
-                    .forEach(change -> add.accept(Impact.of(change), PublishedChange.describe(change)));
+                    .forEach(change -> add.accept(Impact.of(change), DeployBlocker.detail(change)));
         }
         return findings;
     }
 
     private static List<? extends Violation> newViolations(
             StoredFixture fixture, Contract next, List<Contract> baselines) {
+        Predicate<Violation> isOld = violation ->
+                baselines.stream().allMatch(old -> old.check(fixture).contains(violation));
         return next.check(fixture).stream()
-                .filter(violation -> baselines.isEmpty()
-                        || !baselines.stream()
-                                .allMatch(old -> old.check(fixture).contains(violation)))
+                .filter(violation -> baselines.isEmpty() || !isOld.test(violation))
                 .toList();
     }
 
@@ -142,39 +140,28 @@ final class SpecCompatibilityCheck {
                 .filter(fixture -> !(isBumped && fixture.providerVersion().equals(next.version())))
                 .filter(fixture -> next.check(fixture).containsAll(old.check(fixture)))
                 .toList();
-        return older.isEmpty()
-                ? List.of()
-                : next.diff(old, older, comparison).stream()
-                        .filter(isAccepted.negate())
-                        .toList();
+        List<Change> changes = older.isEmpty() ? List.of() : next.diff(old, older, comparison);
+        return changes.stream().filter(isAccepted.negate()).toList();
     }
 
     private DeployBlocker blocker(Impact impact, List<String> details, PublishedVersion consumer) {
-        String spec = "The spec of " + provider;
-        return switch (impact) {
-            case BREAKS ->
-                new DeployBlocker(
-                        ReasonCode.SPEC_BREAKS,
-                        spec + " breaks what " + consumer + " uses.",
-                        details,
-                        "Keep that in the spec, or first deploy a version of " + consumer.service()
-                                + " that does not use it.");
-            case MAY_BREAK ->
-                new DeployBlocker(
-                        ReasonCode.SPEC_MAY_BREAK,
-                        spec + " may break what " + consumer + " uses.",
-                        details,
-                        "Review the change with the owners of " + consumer.service()
-                                + ". If it is harmless, list it in a file for the option \"accepted\".");
+        String problem = switch (impact) {
+            case BREAKS -> "breaks what " + consumer + " uses.";
+            case MAY_BREAK -> "may break what " + consumer + " uses.";
             case UNKNOWN_READS ->
-                new DeployBlocker(
-                        ReasonCode.SPEC_MAY_BREAK,
-                        spec + " changes a response that " + consumer
-                                + " gets, and its fixture does not declare which fields it reads.",
-                        details,
-                        "Declare what " + consumer.service()
-                                + " reads (with reads(...), the probe, or `expects` in the fixture's file), then publish and deploy that version."
-                                + " Or, if the change is harmless, list it in a file for the option \"accepted\".");
+                "changes a response that " + consumer
+                        + " gets, and its fixture does not declare which fields it reads.";
         };
+        String service = consumer.service();
+        String accept = "is harmless, list it in a file for the option \"accepted\".";
+        String next = switch (impact) {
+            case BREAKS -> "Keep that in the spec, or first deploy a version of " + service + " that does not use it.";
+            case MAY_BREAK -> "Review the change with the owners of " + service + ". If it " + accept;
+            case UNKNOWN_READS ->
+                "Declare what " + service + " reads (with reads(...), the probe, or `expects` in the fixture's file),"
+                        + " then publish and deploy that version. Or, if the change " + accept;
+        };
+        ReasonCode reason = impact == Impact.BREAKS ? ReasonCode.SPEC_BREAKS : ReasonCode.SPEC_MAY_BREAK;
+        return new DeployBlocker(reason, "The spec of " + provider + " " + problem, details, next);
     }
 }

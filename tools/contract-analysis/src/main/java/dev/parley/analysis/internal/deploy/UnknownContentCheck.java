@@ -2,6 +2,7 @@ package dev.parley.analysis.internal.deploy;
 
 import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.protocol.Protocols;
+import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredNameSet;
@@ -28,17 +29,12 @@ final class UnknownContentCheck {
         for (String service : services) {
             ServiceInventory inventory = store.inventory(service);
             blockers.addAll(unknownProtocols(inventory.protocols(), service + " has fixtures"));
-            inventory
-                    .unknownKinds()
-                    .forEach(
-                            kind -> blockers.add(
-                                    new DeployBlocker(
-                                            ReasonCode.UNKNOWN_KIND,
-                                            store.location()
-                                                    + " has documents of a kind that this Parley does not know: "
-                                                    + SafeFileNames.of(service) + "/" + kind + ".",
-                                            List.of(),
-                                            "Upgrade Parley. If they are only copies of other documents, remove them from the store.")));
+            for (DocumentKind kind : inventory.unknownKinds()) {
+                String message = store.location() + " has documents of a kind that this Parley does not know: "
+                        + SafeFileNames.of(service) + "/" + kind + ".";
+                String next = "Upgrade Parley. If they are only copies of other documents, remove them from the store.";
+                blockers.add(new DeployBlocker(ReasonCode.UNKNOWN_KIND, message, List.of(), next));
+            }
         }
         return blockers;
     }

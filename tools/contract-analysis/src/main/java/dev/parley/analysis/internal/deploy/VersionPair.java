@@ -24,23 +24,21 @@ record VersionPair(
         List<FixtureResult> fixtureResults,
         boolean isMutual) {
     /** A fixture and whether the provider version passed it. The result is empty if it was not verified. */
-    record FixtureResult(PublishedFixture publishedFixture, Optional<Boolean> result) {
+    record FixtureResult(PublishedFixture published, Optional<Boolean> result) {
         /** Empty if the fixture is approved and passed. A failure counts even if the approval is missing. */
         Optional<ReasonCode> reasonCode() {
-            if (publishedFixture.approvalStatus() == PublishedFixture.ApprovalStatus.REJECTED) {
+            if (published.approvalStatus() == PublishedFixture.ApprovalStatus.REJECTED) {
                 return Optional.of(ReasonCode.REJECTED);
             }
             if (result.equals(Optional.of(false))) {
                 return Optional.of(ReasonCode.FAILED);
             }
-            if (!publishedFixture.fixture().hasKnownProtocol()) {
+            if (!published.fixture().hasKnownProtocol()) {
                 return Optional.of(ReasonCode.UNKNOWN_PROTOCOL);
             }
-            if (!publishedFixture.isApproved()) {
-                return Optional.of(
-                        publishedFixture.approvalStatus() == PublishedFixture.ApprovalStatus.LOST
-                                ? ReasonCode.NEVER_APPROVED
-                                : ReasonCode.NO_APPROVAL);
+            if (!published.isApproved()) {
+                boolean isLost = published.approvalStatus() == PublishedFixture.ApprovalStatus.LOST;
+                return Optional.of(isLost ? ReasonCode.NEVER_APPROVED : ReasonCode.NO_APPROVAL);
             }
             return result.isEmpty() ? Optional.of(ReasonCode.NO_RESULT) : Optional.empty();
         }
@@ -50,46 +48,40 @@ record VersionPair(
             PublishedVersion consumer, PublishedVersion provider, List<PublishedFixture> fixtures, Store store) {
         ReplayResultRepository results = new ReplayResultRepository(store);
         List<FixtureResult> fixtureResults = fixtures.stream()
-                .map(publishedFixture -> new FixtureResult(
-                        publishedFixture, results.passed(provider.version(), publishedFixture.fixture())))
+                .map(published -> new FixtureResult(published, results.passed(provider.version(), published.fixture())))
                 .toList();
         return new VersionPair(consumer, provider.service(), Optional.of(provider), fixtureResults, false);
     }
 
     static VersionPair withoutProvider(
             PublishedVersion consumer, String provider, List<PublishedFixture> fixtures, boolean isMutual) {
-        return new VersionPair(
-                consumer,
-                provider,
-                Optional.empty(),
-                fixtures.stream()
-                        .map(publishedFixture -> new FixtureResult(publishedFixture, Optional.empty()))
-                        .toList(),
-                isMutual);
+        List<FixtureResult> results = fixtures.stream()
+                .map(published -> new FixtureResult(published, Optional.empty()))
+                .toList();
+        return new VersionPair(consumer, provider, Optional.empty(), results, isMutual);
     }
 
     List<StoredFixture> fixtures() {
         return fixtureResults.stream()
-                .map(fixtureResult -> fixtureResult.publishedFixture().fixture())
+                .map(result -> result.published().fixture())
                 .toList();
     }
 
     /** The blockers caused by missing or negative approvals and results. */
     List<DeployBlocker> blockers(String environment) {
-        Map<ReasonCode, List<StoredFixture>> fixturesByReason = new EnumMap<>(ReasonCode.class);
-        for (FixtureResult fixtureResult : fixtureResults) {
-            fixtureResult
-                    .reasonCode()
-                    .ifPresent(reason -> fixturesByReason
-                            .computeIfAbsent(reason, none -> new ArrayList<>())
-                            .add(fixtureResult.publishedFixture().fixture()));
+        Map<ReasonCode, List<StoredFixture>> byReason = new EnumMap<>(ReasonCode.class);
+        for (FixtureResult result : fixtureResults) {
+            StoredFixture fixture = result.published().fixture();
+            result.reasonCode()
+                    .ifPresent(reason -> byReason.computeIfAbsent(reason, none -> new ArrayList<>())
+                            .add(fixture));
         }
         if (providerVersion.isEmpty()) {
-            fixturesByReason.remove(ReasonCode.NO_RESULT);
-            fixturesByReason.put(ReasonCode.NO_PROVIDER, List.of());
+            byReason.remove(ReasonCode.NO_RESULT);
+            byReason.put(ReasonCode.NO_PROVIDER, List.of());
         }
         DeployBlockerMessages messages = new DeployBlockerMessages(this, environment);
-        return fixturesByReason.entrySet().stream()
+        return byReason.entrySet().stream()
                 .map(reason -> messages.blocker(reason.getKey(), reason.getValue()))
                 .toList();
     }

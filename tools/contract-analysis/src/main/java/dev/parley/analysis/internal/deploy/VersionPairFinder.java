@@ -19,10 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/**
- * Finds the consumer and provider versions that would run together in an environment after the candidate versions are
- * deployed.
- */
+/** Finds the consumer and provider versions that would run together in an environment after a deployment. */
 final class VersionPairFinder {
     private final Store store;
     private final String environment;
@@ -51,12 +48,9 @@ final class VersionPairFinder {
 
     /** The candidates, and the versions of their providers and consumers that would be live. */
     List<PublishedVersion> versionsInQuestion() {
-        return Stream.concat(
-                        candidates.stream(),
-                        new TreeSet<>(liveEvents.keySet())
-                                .stream().map(this::liveAfter).flatMap(List::stream))
-                .distinct()
-                .toList();
+        Set<PublishedVersion> all = new LinkedHashSet<>(candidates);
+        new TreeSet<>(liveEvents.keySet()).forEach(service -> all.addAll(liveAfter(service)));
+        return List.copyOf(all);
     }
 
     List<String> notes() {
@@ -74,11 +68,8 @@ final class VersionPairFinder {
             List<PublishedFixture> fixtures = reliedOnFixtures(consumer, provider);
             List<PublishedVersion> liveVersions = liveAfter(provider);
             if (liveVersions.isEmpty() && dependsOn(consumer, provider, fixtures)) {
-                pairs.add(VersionPair.withoutProvider(
-                        consumer,
-                        provider,
-                        fixtures,
-                        versions.consumersOf(consumer.service()).contains(provider)));
+                boolean isMutual = versions.consumersOf(consumer.service()).contains(provider);
+                pairs.add(VersionPair.withoutProvider(consumer, provider, fixtures, isMutual));
             } else {
                 liveVersions.forEach(version -> addPair(consumer, version, fixtures));
             }
@@ -133,7 +124,7 @@ final class VersionPairFinder {
     private List<PublishedFixture> reliedOnFixtures(PublishedVersion consumer, String provider) {
         List<PublishedFixture> all = consumer.resolveFixtures(provider, store);
         List<PublishedFixture> inEnvironment = all.stream()
-                .filter(publishedFixture -> publishedFixture.appliesTo(Optional.of(environment)))
+                .filter(fixture -> fixture.appliesTo(Optional.of(environment)))
                 .toList();
         if (inEnvironment.size() < all.size()) {
             notes.add("Left out, as limited to other environments: "

@@ -15,36 +15,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * A file that lists changes which a team has decided to make despite the risk, each with a reason and an expiry date.
- */
-public final class AcceptedChanges {
+/** The changes that a team has decided to make despite the risk, each with a reason and an expiry date. */
+public record AcceptedChanges(List<Entry> entries, LocalDate today) {
     public static final AcceptedChanges NONE = new AcceptedChanges(List.of(), LocalDate.MIN);
 
     private static final List<String> KEYS = List.of("code", "operation", "where", "reason", "expires");
 
-    /**
-     * An empty {@code operation} matches a change that belongs to no operation. An empty {@code where} matches any
-     * location.
-     */
+    /** An empty {@code operation} matches a change outside operations. An empty {@code where} matches anywhere. */
     public record Entry(
             String code, String operation, String where, String reason, LocalDate expires, String location) {
         boolean matches(Change change) {
-            return code.equals(change.code())
-                    && (operation.equals("*")
-                            || operation.equals(change.operation().orElse("")))
-                    && (where.isEmpty() || where.equals(change.where()));
+            boolean isSameOperation =
+                    operation.equals("*") || operation.equals(change.operation().orElse(""));
+            return code.equals(change.code()) && isSameOperation && (where.isEmpty() || where.equals(change.where()));
         }
-    }
-
-    private final List<Entry> entries;
-    private final LocalDate today;
-
-    private AcceptedChanges(List<Entry> entries, LocalDate today) {
-        this.entries = entries;
-        this.today = today;
     }
 
     /** Reads JSON or YAML. Throws {@link ParleyException} with the line of the first error. */
@@ -69,11 +54,10 @@ public final class AcceptedChanges {
         if (!list.isArray()) {
             throw new ParleyException(name + ":1: accepted changes must be a list. Start each one with \"- code:\".");
         }
-        return new AcceptedChanges(
-                IntStream.range(0, list.size())
-                        .mapToObj(i -> parseEntry(list.get(i), name + location(list, i)))
-                        .toList(),
-                today);
+        List<Entry> entries = IntStream.range(0, list.size())
+                .mapToObj(i -> parseEntry(list.get(i), name + location(list, i)))
+                .toList();
+        return new AcceptedChanges(entries, today);
     }
 
     /** Returns the unexpired entry that accepts this change, if any. */
@@ -106,31 +90,28 @@ public final class AcceptedChanges {
 
     private static Entry parseEntry(JsonNode entry, String location) {
         for (Map.Entry<String, JsonNode> member : entry.properties()) {
-            if (!KEYS.contains(member.getKey())) {
-                throw new ParleyException(location + ": an accepted change has no key \"" + member.getKey() + "\"."
-                        + NameSuggestions.hint(member.getKey(), KEYS));
+            String key = member.getKey();
+            if (!KEYS.contains(key)) {
+                throw new ParleyException(location + ": an accepted change has no key \"" + key + "\"."
+                        + NameSuggestions.hint(key, KEYS));
             }
             if (member.getValue().isContainerNode() || member.getValue().isNull()) {
-                throw new ParleyException(
-                        location + ": \"" + member.getKey() + "\" must be text. Put its value in quotes.");
+                throw new ParleyException(location + ": \"" + key + "\" must be text. Put its value in quotes.");
             }
         }
         String code = requiredText(entry, "code", location);
-        List<String> codes = Stream.concat(SpecChangeCode.allCodes().stream(), ManifestChangeCode.allCodes().stream())
-                .toList();
+        List<String> codes = new ArrayList<>(SpecChangeCode.allCodes());
+        codes.addAll(ManifestChangeCode.allCodes());
         if (!codes.contains(code)) {
             throw new ParleyException(
                     location + ": no change has the code \"" + code + "\"." + NameSuggestions.hint(code, codes));
         }
         String expires = requiredText(entry, "expires", location);
+        String reason = requiredText(entry, "reason", location);
+        String operation = entry.path("operation").asText().strip();
+        String where = entry.path("where").asText().strip();
         try {
-            return new Entry(
-                    code,
-                    entry.path("operation").asText().strip(),
-                    entry.path("where").asText().strip(),
-                    requiredText(entry, "reason", location),
-                    LocalDate.parse(expires),
-                    location);
+            return new Entry(code, operation, where, reason, LocalDate.parse(expires), location);
         } catch (DateTimeParseException e) {
             throw new ParleyException(
                     location + ": \"expires\" is \"" + expires + "\". Write a date such as 2030-12-31.", e);

@@ -1,10 +1,12 @@
 package dev.parley.analysis.internal.diff;
 
 import dev.parley.fixture.Fixture;
+import dev.parley.http.Request;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.ValidatedRequest;
@@ -17,18 +19,13 @@ import java.util.TreeMap;
 
 /** Finds the consumers whose fixtures are affected by a change. */
 public final class ConsumerImpactAnalysis {
-    private final Map<String, List<FixtureApiUsage>> usagesByConsumer = new TreeMap<>();
+    private final Map<String, List<FixtureApiUsage>> usages = new TreeMap<>();
 
     /** Ignores fixtures whose operation is not in the old spec, because no change from that spec can break them. */
     public ConsumerImpactAnalysis(OpenApiSpec old, Map<String, ? extends Collection<? extends Fixture>> fixtures) {
         // It only routes and decodes requests, which needs no setting.
         OpenApiValidator validator = OpenApiValidator.of(old, ProjectContext.of(Path.of(""), Map.of(), warning -> {}));
-        fixtures.forEach((consumer, consumerFixtures) -> usagesByConsumer.put(
-                consumer,
-                consumerFixtures.stream()
-                        .filter(fixture -> StoredFixture.of(fixture).isHttp())
-                        .flatMap(fixture -> usageOf(validator, fixture).stream())
-                        .toList()));
+        fixtures.forEach((consumer, own) -> usages.put(consumer, usagesOf(validator, own)));
     }
 
     public List<DetectedChange> withConsumers(List<DetectedChange> findings) {
@@ -36,16 +33,24 @@ public final class ConsumerImpactAnalysis {
     }
 
     private DetectedChange withConsumers(DetectedChange finding) {
-        List<String> affected = usagesByConsumer.entrySet().stream()
+        List<String> affected = usages.entrySet().stream()
                 .filter(entry -> entry.getValue().stream().anyMatch(usage -> affects(finding, usage)))
                 .map(Map.Entry::getKey)
                 .toList();
-        List<String> possiblyAffected = usagesByConsumer.entrySet().stream()
+        List<String> possiblyAffected = usages.entrySet().stream()
                 .filter(entry -> affected.contains(entry.getKey())
                         && entry.getValue().stream().noneMatch(usage -> affects(finding, usage.declaredOnly())))
                 .map(Map.Entry::getKey)
                 .toList();
         return finding.withConsumers(affected, possiblyAffected);
+    }
+
+    private static List<FixtureApiUsage> usagesOf(OpenApiValidator validator, Collection<? extends Fixture> fixtures) {
+        return fixtures.stream()
+                .map(StoredFixture::of)
+                .filter(StoredFixture::isHttp)
+                .flatMap(fixture -> usageOf(validator, fixture).stream())
+                .toList();
     }
 
     private static boolean affects(DetectedChange finding, FixtureApiUsage usage) {
@@ -58,24 +63,17 @@ public final class ConsumerImpactAnalysis {
         }
     }
 
-    /**
-     * A fixture may be older than the old spec. If its operation id no longer matches its path, the path decides the
-     * operation.
-     */
-    private static Optional<FixtureApiUsage> usageOf(OpenApiValidator validator, Fixture fixture) {
-        ValidatedRequest checked = validator
-                .spec()
-                .find(fixture.operation())
-                .filter(named -> named.method().equals(fixture.request().method()))
-                .map(named -> validator.validateRequest(named, fixture.request()))
-                .filter(named -> named.route().isPresent())
-                .orElseGet(() -> validator.validateRequest(fixture.request()));
+    /** A fixture may be older than the old spec. If its operation id and its path disagree, the path decides. */
+    private static Optional<FixtureApiUsage> usageOf(OpenApiValidator validator, StoredFixture fixture) {
+        Request request = fixture.request();
+        Optional<Endpoint> named = validator.spec().find(fixture.operation());
+        ValidatedRequest checked = named.filter(endpoint -> endpoint.method().equals(request.method()))
+                .map(endpoint -> validator.validateRequest(endpoint, request))
+                .filter(result -> result.route().isPresent())
+                .orElseGet(() -> validator.validateRequest(request));
+        boolean mayReadAnything = !fixture.hasKnownBodyReads();
         return checked.endpoint()
-                .or(() -> validator.spec().find(fixture.operation()))
-                .map(endpoint -> new FixtureApiUsage(
-                        fixture,
-                        endpoint,
-                        checked.decodedRequest(),
-                        !StoredFixture.of(fixture).hasKnownBodyReads()));
+                .or(() -> named)
+                .map(endpoint -> new FixtureApiUsage(fixture, endpoint, checked.decodedRequest(), mayReadAnything));
     }
 }

@@ -9,14 +9,14 @@ import dev.parley.internal.text.EnumNames;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A change between two specs, with a predicate that tests whether it affects a fixture.
  *
  * @param witnessValue the counterexample, if one was found
- * @param source the change's location in one of the specs
- * @param possiblyAffected the consumers that count as affected only because their fixtures do not declare what they
- *     read
+ * @param source the change's location in one of the specs; null for a published version, which stores no line numbers
+ * @param possiblyAffected the consumers that are affected only because their fixtures do not declare what they read
  */
 public record DetectedChange(
         String code,
@@ -26,7 +26,7 @@ public record DetectedChange(
         String message,
         String advice,
         Optional<JsonNode> witnessValue,
-        SpecNode source,
+        @Nullable SpecNode source,
         Predicate<FixtureApiUsage> affects,
         Optional<List<String>> consumers,
         List<String> possiblyAffected)
@@ -41,20 +41,15 @@ public record DetectedChange(
             String message,
             String advice,
             Optional<JsonNode> witness,
-            SpecNode source,
+            @Nullable SpecNode source,
             Predicate<FixtureApiUsage> affects) {
         this(code, level, operation, where, message, advice, witness, source, affects, Optional.empty(), List.of());
     }
 
-    public static DetectedChange of(
-            SpecChangeCode code,
-            Optional<String> operation,
-            String where,
-            String message,
-            SpecNode source,
-            Predicate<FixtureApiUsage> affects) {
-        return new DetectedChange(
-                code.code(), code.level, operation, where, message, code.advice, Optional.empty(), source, affects);
+    /** Creates a change that belongs to no operation and affects no fixture. */
+    public DetectedChange(
+            String code, Level level, String where, String message, String advice, @Nullable SpecNode source) {
+        this(code, level, Optional.empty(), where, message, advice, Optional.empty(), source, FixtureApiUsage.NONE);
     }
 
     /** Returns the consumers for which it is unknown whether the change breaks them. */
@@ -69,30 +64,23 @@ public record DetectedChange(
 
     @Override
     public String file() {
-        return source.document().name();
+        return source == null ? "" : source.document().name();
     }
 
     @Override
     public int line() {
-        return source.line();
+        return source == null ? 0 : source.line();
     }
 
-    public DetectedChange withConsumers(List<String> names, List<String> possiblyAffectedNames) {
-        boolean becomesRisky = level == Level.SAFE && !names.isEmpty();
+    public DetectedChange withConsumers(List<String> names, List<String> possibly) {
+        boolean isReliedOn = level == Level.SAFE && !names.isEmpty();
+        Level newLevel = isReliedOn ? Level.RISKY : level;
+        String next = isReliedOn
+                ? "The spec allows this, but a consumer relies on how it was: change the consumer first."
+                : advice;
+        Optional<List<String>> known = Optional.of(names);
         return new DetectedChange(
-                code,
-                becomesRisky ? Level.RISKY : level,
-                operation,
-                where,
-                message,
-                becomesRisky
-                        ? "The spec allows this, but a consumer relies on how it was: change the consumer first."
-                        : advice,
-                witnessValue,
-                source,
-                affects,
-                Optional.of(names),
-                possiblyAffectedNames);
+                code, newLevel, operation, where, message, next, witnessValue, source, affects, known, possibly);
     }
 
     @Override

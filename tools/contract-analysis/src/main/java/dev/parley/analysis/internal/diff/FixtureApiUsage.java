@@ -20,21 +20,21 @@ import java.util.function.Predicate;
 /**
  * What one fixture sends and reads, in terms of the old spec.
  *
- * @param decodedRequest empty if the request could not be parsed; it is then assumed to send anything
+ * @param request empty if the request could not be parsed; it is then assumed to send anything
  * @param mayReadAnything whether the fixture does not declare what the consumer reads from the response body
  */
 public record FixtureApiUsage(
-        Fixture fixture, Endpoint endpoint, Optional<DecodedRequest> decodedRequest, boolean mayReadAnything) {
+        Fixture fixture, Endpoint endpoint, Optional<DecodedRequest> request, boolean mayReadAnything) {
     public static final Predicate<FixtureApiUsage> ANY = usage -> true;
     public static final Predicate<FixtureApiUsage> NONE = usage -> false;
 
     /** Returns a copy that reads only what the fixture declares. */
     FixtureApiUsage declaredOnly() {
-        return new FixtureApiUsage(fixture, endpoint, decodedRequest, false);
+        return new FixtureApiUsage(fixture, endpoint, request, false);
     }
 
     public Optional<JsonNode> argument(Parameter parameter) {
-        return decodedRequest.stream()
+        return request.stream()
                 .flatMap(known -> known.arguments().stream())
                 .filter(argument -> argument.parameter().equals(parameter))
                 .map(DecodedRequest.Argument::value)
@@ -42,7 +42,7 @@ public record FixtureApiUsage(
     }
 
     public boolean sends(Parameter parameter) {
-        return decodedRequest.isEmpty() || argument(parameter).isPresent();
+        return request.isEmpty() || argument(parameter).isPresent();
     }
 
     /** Whether the request has a parameter of this name, even if the old spec does not declare it. */
@@ -52,24 +52,17 @@ public record FixtureApiUsage(
 
     public boolean sendsBody() {
         return MediaType.of(fixture.request().headers()).isPresent()
-                || decodedRequest.flatMap(DecodedRequest::body).isPresent();
+                || request.flatMap(DecodedRequest::body).isPresent();
     }
 
     public Optional<JsonNode> body() {
-        return decodedRequest
-                .flatMap(DecodedRequest::body)
-                .map(DecodedBody::value)
-                .filter(value -> !value.isMissingNode());
+        return request.flatMap(DecodedRequest::body).map(DecodedBody::value).filter(value -> !value.isMissingNode());
     }
 
     /** Whether this content describes the fixture's request body. */
     public boolean sends(DeclaredContent content) {
-        return decodedRequest.isEmpty()
-                || decodedRequest
-                        .flatMap(DecodedRequest::body)
-                        .map(DecodedBody::content)
-                        .filter(content::equals)
-                        .isPresent();
+        Optional<DeclaredContent> sent = request.flatMap(DecodedRequest::body).map(DecodedBody::content);
+        return request.isEmpty() || sent.equals(Optional.of(content));
     }
 
     public int status() {
@@ -81,12 +74,10 @@ public record FixtureApiUsage(
     }
 
     public boolean receives(DeclaredContent content) {
-        return endpoint.declaredResponse(status())
-                .map(DeclaredResponse::contents)
-                .flatMap(contents -> MediaType.of(fixture.response().headers())
-                        .flatMap(type -> DeclaredContent.bestMatch(contents, type)))
-                .filter(content::equals)
-                .isPresent();
+        List<DeclaredContent> declared = endpoint.responseContents(status());
+        return MediaType.of(fixture.response().headers())
+                .flatMap(type -> DeclaredContent.bestMatch(declared, type))
+                .equals(Optional.of(content));
     }
 
     public boolean readsHeader(String name) {
@@ -96,10 +87,7 @@ public record FixtureApiUsage(
                                 && ResponseLocations.headerName(location).equalsIgnoreCase(name));
     }
 
-    /**
-     * Returns the paths in the response body that have an expectation. An expectation of an exact list also covers its
-     * items.
-     */
+    /** Returns the paths in the response body that have an expectation. One on a whole list covers its items. */
     public List<List<Object>> readPaths() {
         List<List<Object>> paths = new ArrayList<>();
         fixture.expects().forEach((location, rule) -> {

@@ -74,9 +74,7 @@ public enum ManifestChangeCode {
     PACKAGE_REMOVED(Bump.PATCH),
     PACKAGE_CHANGED(Bump.PATCH);
 
-    /**
-     * The code of a configuration schema change is this prefix followed by the code of a {@link SchemaChangeCategory}.
-     */
+    /** The code of a configuration schema change is this prefix plus the code of a {@link SchemaChangeCategory}. */
     public static final String SCHEMA_PREFIX = "configuration-";
 
     private final Change.Level level;

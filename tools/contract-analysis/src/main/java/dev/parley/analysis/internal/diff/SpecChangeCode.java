@@ -53,8 +53,8 @@ public enum SpecChangeCode {
     UNREADABLE(RISKY, "Fix the spec, with the help of `parley lint`, and compare again."),
     VERSION_NOT_BUMPED(SAFE, "");
 
-    final Change.Level level;
-    final String advice;
+    public final Change.Level level;
+    public final String advice;
 
     SpecChangeCode(Change.Level level, String advice) {
         this.level = level;
@@ -67,11 +67,9 @@ public enum SpecChangeCode {
 
     /** Returns all codes, including those for schema changes. */
     public static List<String> allCodes() {
-        return Stream.concat(
-                        Stream.of(values()).map(SpecChangeCode::code),
-                        Stream.of(SchemaChangeCategory.values())
-                                .flatMap(category ->
-                                        Stream.of("request-" + category.code(), "response-" + category.code())))
+        Stream<String> inSchemas = Stream.of(SchemaChangeCategory.values())
+                .flatMap(category -> Stream.of("request-" + category.code(), "response-" + category.code()));
+        return Stream.concat(EnumNames.all(SpecChangeCode.class).stream(), inSchemas)
                 .toList();
     }
 }

@@ -2,7 +2,7 @@ package dev.parley.analysis.internal.diff;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.diff.Bump;
-import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.diff.Change.Level;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.spec.OpenApiSpec;
 import java.util.Arrays;
@@ -22,14 +22,14 @@ public final class VersionBumpCheck {
     private VersionBumpCheck() {}
 
     public static Bump requiredBump(OpenApiSpec old, OpenApiSpec updated, List<DetectedChange> findings) {
-        if (findings.stream()
-                .anyMatch(finding -> finding.level() != Change.Level.SAFE
-                        || finding.code().equals(SpecChangeCode.OPERATION_RETIRED.code()))) {
+        String retired = SpecChangeCode.OPERATION_RETIRED.code();
+        if (findings.stream().anyMatch(found -> found.level() != Level.SAFE || retired.equals(found.code()))) {
             return Bump.MAJOR;
         }
-        return !findings.isEmpty()
-                ? Bump.MINOR
-                : fileContents(old).equals(fileContents(updated)) ? Bump.NONE : Bump.PATCH;
+        if (!findings.isEmpty()) {
+            return Bump.MINOR;
+        }
+        return fileContents(old).equals(fileContents(updated)) ? Bump.NONE : Bump.PATCH;
     }
 
     public static Optional<DetectedChange> check(OpenApiSpec old, OpenApiSpec updated, Bump bump) {
@@ -40,20 +40,13 @@ public final class VersionBumpCheck {
     /** Checks a version that is declared at {@code source}. */
     public static Optional<DetectedChange> check(String old, String updated, Bump bump, String where, SpecNode source) {
         String description = updated.equals(old) ? "is still \"" : "went from \"" + old + "\" to \"";
+        SpecChangeCode code = SpecChangeCode.VERSION_NOT_BUMPED;
         return requiredVersionIfTooLow(old, updated, bump)
-                .map(wanted -> DetectedChange.of(
-                        SpecChangeCode.VERSION_NOT_BUMPED,
-                        Optional.empty(),
-                        where,
-                        "It " + description + updated + "\", but these changes call for " + wanted + ".",
-                        source,
-                        FixtureApiUsage.NONE));
+                .map(wanted -> "It " + description + updated + "\", but these changes call for " + wanted + ".")
+                .map(message -> new DetectedChange(code.code(), code.level, where, message, code.advice, source));
     }
 
-    /**
-     * Returns the required version if the new one is too low. The exceptions come from Semantic Versioning 2.0, items 4
-     * and 9.
-     */
+    /** Returns the required version if the new one is too low. For the exceptions, see SemVer 2.0, items 4 and 9. */
     private static Optional<String> requiredVersionIfTooLow(String old, String updated, Bump bump) {
         boolean needsIncrement = bump.compareTo(Bump.MINOR) >= 0;
         Matcher before = NUMERIC_VERSION.matcher(old);

@@ -19,19 +19,14 @@ import dev.parley.internal.json.MalformedTextException;
  */
 public record HttpMessageView(String firstLine, ObjectNode firstLineFields, Headers headers, String body) {
     static HttpMessageView of(Request request) {
-        return new HttpMessageView(
-                request.method() + " " + request.target() + " HTTP/1.1",
-                Json.object().put("method", request.method()).put("target", request.target()),
-                request.headers(),
-                request.bodyText());
+        String line = request.method() + " " + request.target() + " HTTP/1.1";
+        ObjectNode fields = Json.object().put("method", request.method()).put("target", request.target());
+        return new HttpMessageView(line, fields, request.headers(), request.bodyText());
     }
 
     static HttpMessageView of(Response response) {
-        return new HttpMessageView(
-                "HTTP/1.1 " + response.status(),
-                Json.object().put("status", response.status()),
-                response.headers(),
-                response.bodyText());
+        ObjectNode fields = Json.object().put("status", response.status());
+        return new HttpMessageView("HTTP/1.1 " + response.status(), fields, response.headers(), response.bodyText());
     }
 
     public String text() {
@@ -53,9 +48,8 @@ public record HttpMessageView(String firstLine, ObjectNode firstLineFields, Head
             return NullNode.instance;
         }
         try {
-            return MediaType.of(headers).filter(MediaType::isJson).isPresent()
-                    ? Json.parse(body)
-                    : TextNode.valueOf(body);
+            boolean isJson = MediaType.of(headers).filter(MediaType::isJson).isPresent();
+            return isJson ? Json.parse(body) : TextNode.valueOf(body);
         } catch (MalformedTextException rawBytes) {
             return TextNode.valueOf(body);
         }

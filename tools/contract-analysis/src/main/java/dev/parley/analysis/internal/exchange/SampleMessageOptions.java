@@ -1,6 +1,7 @@
 package dev.parley.analysis.internal.exchange;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.parley.http.Response;
 import dev.parley.internal.generation.MediaTypeSelector;
 import dev.parley.internal.generation.RequestGenerator;
 import dev.parley.internal.generation.ResponseGenerator;
@@ -45,10 +46,8 @@ public record SampleMessageOptions(
             AcceptHeader accept = mediaType
                     .map(given -> MediaTypeSelector.acceptOnly(endpoint, code, given))
                     .orElse(MediaTypeSelector.ACCEPT_ANY);
-            messages.put(
-                    "response",
-                    HttpMessageView.of(
-                            new ResponseGenerator(mode).generateSerialized(endpoint, request, code, accept, example)));
+            Response sent = new ResponseGenerator(mode).generateSerialized(endpoint, request, code, accept, example);
+            messages.put("response", HttpMessageView.of(sent));
         }
         return messages;
     }

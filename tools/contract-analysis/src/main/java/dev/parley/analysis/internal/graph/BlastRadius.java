@@ -1,13 +1,14 @@
 package dev.parley.analysis.internal.graph;
 
+import static dev.parley.analysis.internal.graph.BreadthFirstSearch.backward;
+
+import dev.parley.analysis.internal.graph.BreadthFirstSearch.Visit;
 import dev.parley.internal.version.ServiceRequirement;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Finds the services that are affected when a service fails or changes. */
 public final class BlastRadius {
@@ -28,40 +29,26 @@ public final class BlastRadius {
      */
     public static List<AffectedService> of(ServiceGraph graph, String service) {
         graph.get(service);
-        Set<String> required = searchDependents(graph, service, edge -> edge.isDependency() && !edge.isOptional())
-                .keySet();
+        List<String> start = List.of(service);
+        Map<String, Visit> required = backward(graph, start, edge -> edge.isDependency() && !edge.isOptional());
         Map<String, AffectedService> affected = new LinkedHashMap<>();
         for (boolean isDependency : List.of(true, false)) {
-            searchDependents(graph, service, edge -> edge.isDependency() == isDependency)
-                    .forEach((name, visit) -> {
-                        DependencyEdge edge = visit.edge();
-                        if (edge != null) {
-                            affected.putIfAbsent(
-                                    name,
-                                    new AffectedService(
-                                            name,
-                                            visit.distance(),
-                                            edge.to(),
-                                            edge.kind(),
-                                            !isDependency || required.contains(name)));
-                        }
-                    });
+            backward(graph, start, edge -> edge.isDependency() == isDependency).forEach((name, visit) -> {
+                DependencyEdge edge = visit.edge();
+                if (edge != null) {
+                    boolean isRequired = !isDependency || required.containsKey(name);
+                    affected.putIfAbsent(
+                            name, new AffectedService(name, visit.distance(), edge.to(), edge.kind(), isRequired));
+                }
+            });
         }
         return List.copyOf(affected.values());
     }
 
     /** Returns the service, the affected services and the edges between them. */
     public static ServiceGraph subgraph(ServiceGraph graph, String service) {
-        return graph.subgraph(
-                Stream.concat(Stream.of(service), of(graph, service).stream().map(AffectedService::service))
-                        .collect(Collectors.toSet()));
-    }
-
-    private static Map<String, BreadthFirstSearch.Visit> searchDependents(
-            ServiceGraph graph, String service, Predicate<DependencyEdge> isFollowed) {
-        return BreadthFirstSearch.from(
-                List.of(service),
-                name -> graph.edgesTo(name).stream().filter(isFollowed).toList(),
-                DependencyEdge::from);
+        Set<String> names = new HashSet<>(Set.of(service));
+        of(graph, service).forEach(affected -> names.add(affected.service()));
+        return graph.subgraph(names);
     }
 }

@@ -13,11 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Finds the strongly connected components of a service graph, with Kosaraju's algorithm and without recursion. */
-public final class DependencyCycleFinder {
+final class DependencyCycleFinder {
     private DependencyCycleFinder() {}
 
     /**
@@ -25,22 +24,18 @@ public final class DependencyCycleFinder {
      *
      * @param path a shortest path from the first member back to itself
      */
-    public record Cycle(List<String> members, List<String> path) {}
+    record Cycle(List<String> members, List<String> path) {}
 
-    private record Visit(String name, Iterator<DependencyEdge> rest) {}
+    private record StackFrame(String name, Iterator<DependencyEdge> rest) {}
 
     /** Follows only the edges that match the predicate. */
-    public static List<Cycle> find(ServiceGraph graph, Predicate<DependencyEdge> isFollowed) {
+    static List<Cycle> find(ServiceGraph graph, Predicate<DependencyEdge> isFollowed) {
         Set<String> assigned = new HashSet<>();
         List<Cycle> cycles = new ArrayList<>();
         for (String start : reversePostOrder(graph, isFollowed)) {
             if (!assigned.contains(start)) {
-                Set<String> component = BreadthFirstSearch.from(
-                                List.of(start),
-                                name -> graph.edgesTo(name).stream()
-                                        .filter(edge -> isFollowed.test(edge) && !assigned.contains(edge.from()))
-                                        .toList(),
-                                DependencyEdge::from)
+                Predicate<DependencyEdge> isOpen = isFollowed.and(edge -> !assigned.contains(edge.from()));
+                Set<String> component = BreadthFirstSearch.backward(graph, List.of(start), isOpen)
                         .keySet();
                 assigned.addAll(component);
                 shortestCycle(graph, component, edge -> isFollowed.test(edge) && component.contains(edge.to()))
@@ -55,10 +50,11 @@ public final class DependencyCycleFinder {
     static Deque<String> reversePostOrder(ServiceGraph graph, Predicate<DependencyEdge> isFollowed) {
         Deque<String> finished = new ArrayDeque<>();
         Set<String> seen = new HashSet<>();
-        Deque<Visit> stack = new ArrayDeque<>();
+        Deque<StackFrame> stack = new ArrayDeque<>();
         for (ServiceNode node : graph.nodes()) {
             if (seen.add(node.name())) {
-                stack.push(new Visit(node.name(), graph.edgesFrom(node.name()).iterator()));
+                stack.push(
+                        new StackFrame(node.name(), graph.edgesFrom(node.name()).iterator()));
             }
             while (!stack.isEmpty()) {
                 if (!stack.getFirst().rest().hasNext()) {
@@ -67,7 +63,8 @@ public final class DependencyCycleFinder {
                 }
                 DependencyEdge edge = stack.getFirst().rest().next();
                 if (isFollowed.test(edge) && seen.add(edge.to())) {
-                    stack.push(new Visit(edge.to(), graph.edgesFrom(edge.to()).iterator()));
+                    stack.push(
+                            new StackFrame(edge.to(), graph.edgesFrom(edge.to()).iterator()));
                 }
             }
         }
@@ -77,22 +74,19 @@ public final class DependencyCycleFinder {
     private static Optional<Cycle> shortestCycle(
             ServiceGraph graph, Set<String> component, Predicate<DependencyEdge> isInside) {
         String first = Collections.min(component);
-        Function<String, List<DependencyEdge>> inside =
-                name -> graph.edgesFrom(name).stream().filter(isInside).toList();
-        Map<String, BreadthFirstSearch.Visit> reached =
-                BreadthFirstSearch.from(List.of(first), inside, DependencyEdge::to);
-        return reached.keySet().stream()
-                .flatMap(name -> inside.apply(name).stream())
-                .filter(edge -> edge.to().equals(first))
+        Map<String, BreadthFirstSearch.Visit> reached = BreadthFirstSearch.forward(graph, List.of(first), isInside);
+        DependencyEdge last = reached.keySet().stream()
+                .flatMap(name -> graph.edgesFrom(name).stream())
+                .filter(edge -> isInside.test(edge) && edge.to().equals(first))
                 .findFirst()
-                .map(closing -> {
-                    Deque<String> path = new ArrayDeque<>(List.of(first));
-                    for (DependencyEdge edge = closing;
-                            edge != null;
-                            edge = requireNonNull(reached.get(edge.from())).edge()) {
-                        path.push(edge.from());
-                    }
-                    return new Cycle(component.stream().sorted().toList(), List.copyOf(path));
-                });
+                .orElse(null);
+        Deque<String> path = new ArrayDeque<>(List.of(first));
+        while (last != null) {
+            path.push(last.from());
+            last = requireNonNull(reached.get(last.from())).edge();
+        }
+        return path.size() == 1
+                ? Optional.empty()
+                : Optional.of(new Cycle(component.stream().sorted().toList(), List.copyOf(path)));
     }
 }

@@ -1,6 +1,7 @@
 package dev.parley.analysis.internal.graph;
 
 import dev.parley.internal.version.ServiceRequirement;
+import dev.parley.internal.version.ServiceRequirement.Kind;
 import java.util.Comparator;
 import java.util.List;
 
@@ -16,7 +17,7 @@ import java.util.List;
 public record DependencyEdge(
         String from,
         String to,
-        ServiceRequirement.Kind kind,
+        Kind kind,
         boolean isDeclared,
         boolean isRequired,
         List<String> ranges,
@@ -28,25 +29,17 @@ public record DependencyEdge(
             .thenComparing(DependencyEdge::to);
 
     /** The identity of an edge. */
-    record Key(String from, String to, ServiceRequirement.Kind kind) {}
+    record Key(String from, String to, Kind kind) {}
 
     public static DependencyEdge declared(
-            String from, ServiceRequirement requirement, List<String> resolvedVersions, String problem) {
+            String from, ServiceRequirement wanted, List<String> versions, String problem) {
+        List<String> ranges = wanted.range().isEmpty() ? List.of() : List.of(wanted.range());
         return new DependencyEdge(
-                from,
-                requirement.service(),
-                requirement.kind(),
-                true,
-                requirement.isRequired(),
-                requirement.range().isEmpty() ? List.of() : List.of(requirement.range()),
-                0,
-                resolvedVersions,
-                problem);
+                from, wanted.service(), wanted.kind(), true, wanted.isRequired(), ranges, 0, versions, problem);
     }
 
     public static DependencyEdge used(String from, String to, int fixtures, String problem) {
-        return new DependencyEdge(
-                from, to, ServiceRequirement.Kind.DEPENDENCY, false, false, List.of(), fixtures, List.of(), problem);
+        return new DependencyEdge(from, to, Kind.DEPENDENCY, false, false, List.of(), fixtures, List.of(), problem);
     }
 
     public boolean isUsed() {
@@ -58,7 +51,7 @@ public record DependencyEdge(
     }
 
     public boolean isDependency() {
-        return kind == ServiceRequirement.Kind.DEPENDENCY;
+        return kind == Kind.DEPENDENCY;
     }
 
     /** Only a manifest can declare a dependency optional. */
@@ -68,6 +61,11 @@ public record DependencyEdge(
 
     Key key() {
         return new Key(from, to, kind);
+    }
+
+    DependencyEdge withEnds(String source, String target) {
+        return new DependencyEdge(
+                source, target, kind, isDeclared, isRequired, ranges, fixtures, resolvedVersions, problem);
     }
 
     /** Merges two edges that have the same key. */

@@ -13,10 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Records which consumer uses which provider, based on a store's draft and approved fixtures. Only fixture ids are
- * kept.
- */
+/** Records which consumer uses which provider in a store's draft and approved fixtures. Only their ids are kept. */
 final class FixtureDependencyIndex {
     private static final int PAGE_SIZE = 500;
 

@@ -6,10 +6,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/**
- * Formats a service graph as Mermaid or Graphviz DOT. Nodes get numeric ids, so that a service name is never parsed as
- * syntax.
- */
+/** Formats a service graph as Mermaid or Graphviz DOT. Node ids are numbers, so no name is parsed as syntax. */
 public final class GraphDiagramFormats {
     private GraphDiagramFormats() {}
 
@@ -43,10 +40,7 @@ public final class GraphDiagramFormats {
         return text.toString();
     }
 
-    /**
-     * Mermaid interprets HTML and Markdown even inside quotes, so all but the simplest characters are encoded as
-     * entities.
-     */
+    /** Mermaid interprets HTML and Markdown even in quotes, so all but the simplest characters become entities. */
     private static String mermaid(String label) {
         return Text.oneLine(label)
                 .codePoints()
@@ -56,11 +50,8 @@ public final class GraphDiagramFormats {
     }
 
     private static String dot(String label, boolean isDashed) {
-        return " [label=\""
-                + Text.oneLine(label)
-                        .replace("\\", "\\\\")
-                        .replace("\"", "\\\"")
-                        .replace("&", "&amp;") + "\"" + (isDashed ? ", style=dashed" : "") + "];";
+        String escaped = Text.oneLine(label).replace("\\", "\\\\").replace("\"", "\\\"");
+        return " [label=\"" + escaped.replace("&", "&amp;") + "\"" + (isDashed ? ", style=dashed" : "") + "];";
     }
 
     private static Map<String, String> nodeIds(ServiceGraph graph) {

@@ -39,7 +39,7 @@ public final class ProviderApiUsage {
     private final Optional<Endpoint> endpoint;
 
     /** Each location that the fixture uses, with the spec nodes that could mark it deprecated. */
-    private final Map<String, List<SpecNode>> nodesByLocation = new HashMap<>();
+    private final Map<String, List<SpecNode>> locations = new HashMap<>();
 
     private ProviderApiUsage(StoredFixture fixture, Optional<OpenApiSpec> spec) {
         this.fixture = fixture;
@@ -47,74 +47,70 @@ public final class ProviderApiUsage {
     }
 
     /** Sorted by operation and location. Without a spec, nothing is marked deprecated. */
-    public static List<UsedElement> of(
-            Map<String, List<StoredFixture>> fixturesByConsumer, Optional<OpenApiSpec> spec) {
+    public static List<UsedElement> of(Map<String, List<StoredFixture>> byConsumer, Optional<OpenApiSpec> spec) {
         Map<List<String>, UsedElement> elements = new HashMap<>();
-        fixturesByConsumer.forEach((consumer, fixtures) ->
-                fixtures.forEach(fixture -> new ProviderApiUsage(fixture, spec)
+        byConsumer.forEach((consumer, fixtures) -> {
+            for (StoredFixture fixture : fixtures) {
+                String id = fixture.operation();
+                new ProviderApiUsage(fixture, spec)
                         .collectLocations()
-                        .forEach((location, specNodes) -> elements.computeIfAbsent(
-                                        List.of(fixture.operation(), location),
-                                        none -> usedElement(fixture.operation(), location, specNodes))
+                        .forEach((location, nodes) -> elements.computeIfAbsent(
+                                        List.of(id, location), none -> usedElement(id, location, nodes))
                                 .consumers()
-                                .add(consumer))));
+                                .add(consumer));
+            }
+        });
         return elements.values().stream()
                 .sorted(Comparator.comparing(UsedElement::operation).thenComparing(UsedElement::location))
                 .toList();
     }
 
-    private static UsedElement usedElement(String operation, String location, List<SpecNode> specNodes) {
-        List<SpecNode> deprecated = specNodes.stream()
-                .filter(specNode -> specNode.flag("deprecated"))
-                .toList();
+    private static UsedElement usedElement(String operation, String location, List<SpecNode> nodes) {
+        List<SpecNode> deprecated =
+                nodes.stream().filter(node -> node.flag("deprecated")).toList();
         String sunset = deprecated.stream()
-                .map(specNode -> specNode.text("x-sunset"))
+                .map(node -> node.text("x-sunset"))
                 .filter(date -> !date.isEmpty())
-                .sorted()
-                .findFirst()
+                .min(Comparator.naturalOrder())
                 .orElse("");
         return new UsedElement(operation, location, new TreeSet<>(), !deprecated.isEmpty(), sunset);
     }
 
     private Map<String, List<SpecNode>> collectLocations() {
-        nodesByLocation.put("", endpoint.map(Endpoint::node).stream().toList());
+        locations.put("", endpoint.map(Endpoint::node).stream().toList());
         JsonNode request = fixture.document().path("request");
         List<Parameter> parameters = endpoint.map(Endpoint::parameters).orElse(List.of());
-        request.path("query")
-                .fieldNames()
-                .forEachRemaining(name -> nodesByLocation.put(
-                        "query " + name, parameterNodes(parameters, ParameterLocation.QUERY, name)));
+        for (Map.Entry<String, JsonNode> query : request.path("query").properties()) {
+            String name = query.getKey();
+            locations.put("query " + name, parameterNodes(parameters, ParameterLocation.QUERY, name));
+        }
         request.path("headers").fieldNames().forEachRemaining(name -> {
             if (!name.equalsIgnoreCase("Accept") && !name.equalsIgnoreCase("Content-Type")) {
-                nodesByLocation.put(
-                        "header " + name.toLowerCase(Locale.ROOT),
-                        parameterNodes(parameters, ParameterLocation.HEADER, name));
+                String location = "header " + name.toLowerCase(Locale.ROOT);
+                locations.put(location, parameterNodes(parameters, ParameterLocation.HEADER, name));
             }
         });
-        List<DeclaredContent> requestContents = endpoint.flatMap(Endpoint::requestBody)
+        List<DeclaredContent> bodies = endpoint.flatMap(Endpoint::requestBody)
                 .map(DeclaredRequestBody::contents)
                 .orElse(List.of());
-        addRequestFields(request.path("body"), List.of(), requestContents);
+        addRequestFields(request.path("body"), List.of(), bodies);
         request.path("parts")
-                .forEach(part -> addField("request ", List.of(part.path("name").asText()), requestContents));
+                .forEach(part -> addField("request ", List.of(part.path("name").asText()), bodies));
         Optional<DeclaredResponse> response =
                 endpoint.flatMap(known -> known.declaredResponse(fixture.responseStatus()));
         for (String location : fixture.expects().keySet()) {
             if (ResponseLocations.isHeader(location)) {
-                nodesByLocation.put(
-                        "response " + location,
-                        parameterNodes(
-                                response.map(DeclaredResponse::headers).orElse(List.of()),
-                                ParameterLocation.HEADER,
-                                ResponseLocations.headerName(location)));
+                List<Parameter> headers =
+                        response.map(DeclaredResponse::headers).orElse(List.of());
+                String name = ResponseLocations.headerName(location);
+                locations.put("response " + location, parameterNodes(headers, ParameterLocation.HEADER, name));
             } else {
-                addField(
-                        "response ",
-                        ResponseLocations.pathSegments(location),
-                        response.map(DeclaredResponse::contents).orElse(List.of()));
+                List<DeclaredContent> contents =
+                        response.map(DeclaredResponse::contents).orElse(List.of());
+                addField("response ", ResponseLocations.pathSegments(location), contents);
             }
         }
-        return nodesByLocation;
+        return locations;
     }
 
     private void addRequestFields(JsonNode value, List<Object> steps, List<DeclaredContent> contents) {
@@ -130,19 +126,19 @@ public final class ProviderApiUsage {
 
     /** A field is deprecated if it or any field that contains it is deprecated. */
     private void addField(String side, List<Object> steps, List<DeclaredContent> contents) {
-        List<SpecNode> specNodes = new ArrayList<>();
+        List<SpecNode> nodes = new ArrayList<>();
         for (DeclaredContent content : contents) {
             SchemaShape shape = content.schema().shape();
             for (Object step : steps) {
                 shape = shape.at(step);
-                shape.schemas().forEach(schema -> specNodes.add(schema.node()));
+                shape.schemas().forEach(schema -> nodes.add(schema.node()));
             }
         }
         String path = JsonPath.ROOT;
         for (Object step : steps) {
             path = step instanceof String name ? JsonPath.member(path, name) : path + "[*]";
         }
-        nodesByLocation.put(side + path, specNodes);
+        locations.put(side + path, nodes);
     }
 
     private static List<SpecNode> parameterNodes(List<Parameter> parameters, ParameterLocation location, String name) {

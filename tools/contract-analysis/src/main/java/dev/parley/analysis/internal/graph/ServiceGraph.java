@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 public final class ServiceGraph {
     private final List<String> roots;
     private final Map<String, ServiceNode> byName = new HashMap<>();
-    private final Map<String, List<DependencyEdge>> outgoingEdges = new HashMap<>();
-    private final Map<String, List<DependencyEdge>> incomingEdges = new HashMap<>();
+    private final Map<String, List<DependencyEdge>> outgoing = new HashMap<>();
+    private final Map<String, List<DependencyEdge>> incoming = new HashMap<>();
     private final List<ServiceNode> nodes;
     private final List<DependencyEdge> edges;
 
@@ -37,11 +37,9 @@ public final class ServiceGraph {
         for (DependencyEdge edge : merged.values()) {
             byName.computeIfAbsent(edge.from(), name -> ServiceNode.named(name, ServiceNode.Source.MISSING));
             byName.computeIfAbsent(edge.to(), name -> ServiceNode.named(name, ServiceNode.Source.MISSING));
-            outgoingEdges
-                    .computeIfAbsent(edge.from(), none -> new ArrayList<>())
-                    .add(edge);
+            outgoing.computeIfAbsent(edge.from(), none -> new ArrayList<>()).add(edge);
         }
-        outgoingEdges.values().forEach(some -> some.sort(DependencyEdge.ORDER));
+        outgoing.values().forEach(some -> some.sort(DependencyEdge.ORDER));
         this.roots = roots.stream().distinct().toList();
         this.nodes = byName.values().stream()
                 .sorted(Comparator.comparing(ServiceNode::name))
@@ -49,9 +47,8 @@ public final class ServiceGraph {
         this.edges = this.nodes.stream()
                 .flatMap(node -> edgesFrom(node.name()).stream())
                 .toList();
-        this.edges.forEach(edge -> incomingEdges
-                .computeIfAbsent(edge.to(), none -> new ArrayList<>())
-                .add(edge));
+        this.edges.forEach(edge ->
+                incoming.computeIfAbsent(edge.to(), none -> new ArrayList<>()).add(edge));
     }
 
     public List<String> roots() {
@@ -72,28 +69,25 @@ public final class ServiceGraph {
 
     /** Returns a service that the user named. If it is unknown, throws an error that suggests the nearest name. */
     public ServiceNode get(String name) {
-        return node(name)
-                .orElseThrow(() -> new ParleyException("The graph has no service \"" + name + "\"."
-                        + NameSuggestions.hint(
-                                name, nodes.stream().map(ServiceNode::name).toList()) + " See `parley graph`."));
+        return node(name).orElseThrow(() -> {
+            String hint = NameSuggestions.hint(
+                    name, nodes.stream().map(ServiceNode::name).toList());
+            return new ParleyException("The graph has no service \"" + name + "\"." + hint + " See `parley graph`.");
+        });
     }
 
     public List<DependencyEdge> edgesFrom(String name) {
-        return Collections.unmodifiableList(outgoingEdges.getOrDefault(name, List.of()));
+        return Collections.unmodifiableList(outgoing.getOrDefault(name, List.of()));
     }
 
     public List<DependencyEdge> edgesTo(String name) {
-        return Collections.unmodifiableList(incomingEdges.getOrDefault(name, List.of()));
+        return Collections.unmodifiableList(incoming.getOrDefault(name, List.of()));
     }
 
     /** Whether more than one service has an edge to this one. */
     public boolean isShared(String name) {
-        return edgesTo(name).stream()
-                        .map(DependencyEdge::from)
-                        .distinct()
-                        .limit(2)
-                        .count()
-                > 1;
+        List<DependencyEdge> found = edgesTo(name);
+        return found.stream().anyMatch(edge -> !edge.from().equals(found.get(0).from()));
     }
 
     /** Whether the edge starts at a service whose manifest does not declare it. */
@@ -101,17 +95,12 @@ public final class ServiceGraph {
         return !edge.isDeclared() && get(edge.from()).hasManifest();
     }
 
-    /** Returns the subgraph of one service and everything reachable from it. */
-    public ServiceGraph reachableFrom(String name) {
-        return reachableFrom(List.of(name));
-    }
-
+    /** Returns the subgraph of these services and everything reachable from them. */
     public ServiceGraph reachableFrom(List<String> starts) {
         starts.forEach(this::get);
-        return subgraph(
-                starts,
-                BreadthFirstSearch.from(starts, this::edgesFrom, DependencyEdge::to)
-                        .keySet());
+        Set<String> reached =
+                BreadthFirstSearch.forward(this, starts, edge -> true).keySet();
+        return subgraph(starts, reached);
     }
 
     /** Returns the subgraph of these services and the edges between them. */
@@ -125,20 +114,16 @@ public final class ServiceGraph {
     }
 
     private ServiceGraph subgraph(List<String> starts, Set<String> names) {
-        return new ServiceGraph(
-                starts,
-                nodes.stream().filter(node -> names.contains(node.name())).toList(),
-                edges.stream()
-                        .filter(edge -> names.contains(edge.from()) && names.contains(edge.to()))
-                        .toList());
+        Predicate<DependencyEdge> isInside = edge -> names.contains(edge.from()) && names.contains(edge.to());
+        List<ServiceNode> kept =
+                nodes.stream().filter(node -> names.contains(node.name())).toList();
+        return new ServiceGraph(starts, kept, edges.stream().filter(isInside).toList());
     }
 
     static List<String> union(List<String> one, List<String> other) {
-        return other.isEmpty() || one.equals(other)
-                ? one
-                : Stream.concat(one.stream(), other.stream())
-                        .distinct()
-                        .sorted()
-                        .toList();
+        if (other.isEmpty() || one.equals(other)) {
+            return one;
+        }
+        return Stream.concat(one.stream(), other.stream()).distinct().sorted().toList();
     }
 }

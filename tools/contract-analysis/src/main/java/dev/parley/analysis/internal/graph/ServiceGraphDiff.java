@@ -3,7 +3,7 @@ package dev.parley.analysis.internal.graph;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.EnumNames;
-import dev.parley.internal.version.ServiceRequirement;
+import dev.parley.internal.version.ServiceRequirement.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,15 +19,11 @@ public final class ServiceGraphDiff {
     private final ServiceGraph old;
     private final ServiceGraph updated;
     private final ServiceGraph union;
-    private final Map<DependencyEdge.Key, EdgeChange> edgeChanges = new LinkedHashMap<>();
+    private final Map<DependencyEdge.Key, EdgeChange> changes = new LinkedHashMap<>();
 
     /** An edge that was added, removed or changed. An edge that resolves to another version counts as changed. */
     public record EdgeChange(
-            String from,
-            String to,
-            ServiceRequirement.Kind kind,
-            Optional<DependencyEdge> before,
-            Optional<DependencyEdge> after) {
+            String from, String to, Kind kind, Optional<DependencyEdge> before, Optional<DependencyEdge> after) {
         /** {@code added}, {@code removed} or {@code changed}. */
         public String changeType() {
             return before.isEmpty() ? "added" : after.isEmpty() ? "removed" : "changed";
@@ -41,22 +37,14 @@ public final class ServiceGraphDiff {
                 updated.roots(),
                 Stream.concat(old.nodes().stream(), updated.nodes().stream()).toList(),
                 Stream.concat(old.edges().stream(), updated.edges().stream()).toList());
-        Map<DependencyEdge.Key, DependencyEdge> before =
-                old.edges().stream().collect(Collectors.toMap(DependencyEdge::key, edge -> edge));
-        Map<DependencyEdge.Key, DependencyEdge> after =
-                updated.edges().stream().collect(Collectors.toMap(DependencyEdge::key, edge -> edge));
+        Map<DependencyEdge.Key, DependencyEdge> oldEdges = edgesByKey(old);
+        Map<DependencyEdge.Key, DependencyEdge> newEdges = edgesByKey(updated);
         for (DependencyEdge edge : union.edges()) {
-            EdgeChange edgeChange = new EdgeChange(
-                    edge.from(),
-                    edge.to(),
-                    edge.kind(),
-                    Optional.ofNullable(before.get(edge.key())),
-                    Optional.ofNullable(after.get(edge.key())));
-            if (!edgeChange
-                    .before()
-                    .map(one -> describeState(old, one))
-                    .equals(edgeChange.after().map(one -> describeState(updated, one)))) {
-                edgeChanges.put(edge.key(), edgeChange);
+            Optional<DependencyEdge> before = Optional.ofNullable(oldEdges.get(edge.key()));
+            Optional<DependencyEdge> after = Optional.ofNullable(newEdges.get(edge.key()));
+            EdgeChange change = new EdgeChange(edge.from(), edge.to(), edge.kind(), before, after);
+            if (!stateBefore(change).equals(stateAfter(change))) {
+                changes.put(edge.key(), change);
             }
         }
     }
@@ -71,64 +59,62 @@ public final class ServiceGraphDiff {
     }
 
     public boolean isEmpty() {
-        return edgeChanges.isEmpty();
+        return changes.isEmpty();
     }
 
     public List<EdgeChange> edgeChanges() {
-        return List.copyOf(edgeChanges.values());
+        return List.copyOf(changes.values());
     }
 
     /** Draws a tree with only the branches that lead to a change. */
     public String tree() {
-        Set<String> ancestors = BreadthFirstSearch.from(
-                        edgeChanges.values().stream().map(EdgeChange::from).toList(),
-                        union::edgesTo,
-                        DependencyEdge::from)
-                .keySet();
+        List<String> changed = changes.values().stream().map(EdgeChange::from).toList();
+        Set<String> ancestors =
+                BreadthFirstSearch.backward(union, changed, edge -> true).keySet();
+        Set<String> starts = TextTreeRenderer.startNodes(union);
+        starts.retainAll(ancestors);
         return TextTreeRenderer.render(
-                TextTreeRenderer.startNodes(union).stream()
-                        .filter(ancestors::contains)
-                        .toList(),
+                starts,
                 name -> updated.node(name).orElseGet(() -> old.get(name)).toString(),
                 name -> union.edgesFrom(name).stream()
-                        .filter(edge -> edgeChanges.containsKey(edge.key()) || ancestors.contains(edge.to()))
+                        .filter(edge -> changes.containsKey(edge.key()) || ancestors.contains(edge.to()))
                         .map(edge -> new TextTreeRenderer.Branch(edge.to(), label(edge)))
                         .toList());
     }
 
     public ArrayNode json() {
         ArrayNode json = Json.array();
-        for (EdgeChange edgeChange : edgeChanges.values()) {
+        for (EdgeChange change : changes.values()) {
             json.addObject()
-                    .put("change", edgeChange.changeType())
-                    .put("from", edgeChange.from())
-                    .put("to", edgeChange.to())
-                    .put("kind", EnumNames.of(edgeChange.kind()))
-                    .put(
-                            "before",
-                            edgeChange
-                                    .before()
-                                    .map(edge -> describeState(old, edge))
-                                    .orElse(null))
-                    .put(
-                            "after",
-                            edgeChange
-                                    .after()
-                                    .map(edge -> describeState(updated, edge))
-                                    .orElse(null));
+                    .put("change", change.changeType())
+                    .put("from", change.from())
+                    .put("to", change.to())
+                    .put("kind", EnumNames.of(change.kind()))
+                    .put("before", stateBefore(change).orElse(null))
+                    .put("after", stateAfter(change).orElse(null));
         }
         return json;
     }
 
     private String label(DependencyEdge edge) {
-        EdgeChange edgeChange = edgeChanges.get(edge.key());
-        return edgeChange == null
-                ? ServiceGraphText.targetLabel(updated, edge)
-                : edgeChange.changeType() + ": "
-                        + Stream.concat(
-                                        edgeChange.before().map(one -> describeState(old, one)).stream(),
-                                        edgeChange.after().map(one -> describeState(updated, one)).stream())
-                                .collect(Collectors.joining(" -> "));
+        EdgeChange change = changes.get(edge.key());
+        if (change == null) {
+            return ServiceGraphText.targetLabel(updated, edge);
+        }
+        Stream<String> states = Stream.concat(stateBefore(change).stream(), stateAfter(change).stream());
+        return change.changeType() + ": " + states.collect(Collectors.joining(" -> "));
+    }
+
+    private Optional<String> stateBefore(EdgeChange change) {
+        return change.before().map(edge -> describeState(old, edge));
+    }
+
+    private Optional<String> stateAfter(EdgeChange change) {
+        return change.after().map(edge -> describeState(updated, edge));
+    }
+
+    private static Map<DependencyEdge.Key, DependencyEdge> edgesByKey(ServiceGraph graph) {
+        return graph.edges().stream().collect(Collectors.toMap(DependencyEdge::key, edge -> edge));
     }
 
     /** Describes everything about an edge that counts as a change. The number of fixtures does not count. */
@@ -148,24 +134,10 @@ public final class ServiceGraphDiff {
         return new ServiceGraph(
                 List.of(to),
                 graph.nodes().stream()
-                        .map(node -> new ServiceNode(
-                                name.apply(node.name()),
-                                node.versions(),
-                                node.owner(),
-                                node.source(),
-                                node.hasManifest()))
+                        .map(node -> node.withName(name.apply(node.name())))
                         .toList(),
                 graph.edges().stream()
-                        .map(edge -> new DependencyEdge(
-                                name.apply(edge.from()),
-                                name.apply(edge.to()),
-                                edge.kind(),
-                                edge.isDeclared(),
-                                edge.isRequired(),
-                                edge.ranges(),
-                                edge.fixtures(),
-                                edge.resolvedVersions(),
-                                edge.problem()))
+                        .map(edge -> edge.withEnds(name.apply(edge.from()), name.apply(edge.to())))
                         .toList());
     }
 }

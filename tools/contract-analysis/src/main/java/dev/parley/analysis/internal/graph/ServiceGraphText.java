@@ -1,5 +1,6 @@
 package dev.parley.analysis.internal.graph;
 
+import dev.parley.analysis.internal.graph.TextTreeRenderer.Branch;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.version.ServiceRequirement;
@@ -17,8 +18,7 @@ public final class ServiceGraphText {
                 TextTreeRenderer.startNodes(graph),
                 name -> graph.get(name).toString(),
                 name -> graph.edgesFrom(name).stream()
-                        .map(edge -> new TextTreeRenderer.Branch(
-                                edge.to(), targetLabel(graph, edge) + "  [" + label(graph, edge) + "]"))
+                        .map(edge -> new Branch(edge.to(), targetLabel(graph, edge) + "  [" + label(graph, edge) + "]"))
                         .toList());
     }
 
@@ -43,26 +43,20 @@ public final class ServiceGraphText {
     /** Draws a tree in which each service has the services that it affects as its children. */
     public static String blastRadius(ServiceGraph graph, String service) {
         List<BlastRadius.AffectedService> affected = BlastRadius.of(graph, service);
-        Map<String, List<TextTreeRenderer.Branch>> children = new HashMap<>();
+        Map<String, List<Branch>> children = new HashMap<>();
         for (BlastRadius.AffectedService dependent : affected) {
             ServiceNode node = graph.get(dependent.service());
             String suffix = dependent.kind() != ServiceRequirement.Kind.DEPENDENCY
                     ? "  [" + EnumNames.of(dependent.kind()) + "]"
                     : dependent.isRequired() ? "" : "  [optional]";
-            children.computeIfAbsent(dependent.via(), none -> new ArrayList<>())
-                    .add(new TextTreeRenderer.Branch(
-                            dependent.service(),
-                            node + suffix + (node.owner().isEmpty() ? "" : "  owner: " + node.owner())));
+            String label = node + suffix + (node.owner().isEmpty() ? "" : "  owner: " + node.owner());
+            children.computeIfAbsent(dependent.via(), none -> new ArrayList<>()).add(new Branch(node.name(), label));
         }
-        return TextTreeRenderer.render(
-                        List.of(service),
-                        name -> graph.get(name).toString(),
-                        name -> children.getOrDefault(name, List.of()))
-                + "\n\n" + Text.oneLine(service) + " affects " + Text.count(affected.size(), "service")
-                + ", "
-                + affected.stream()
-                        .filter(dependent -> dependent.distance() == 1)
-                        .count() + " directly.";
+        String tree = TextTreeRenderer.render(
+                List.of(service), name -> graph.get(name).toString(), name -> children.getOrDefault(name, List.of()));
+        long direct = affected.stream().filter(one -> one.distance() == 1).count();
+        return tree + "\n\n" + Text.oneLine(service) + " affects " + Text.count(affected.size(), "service") + ", "
+                + direct + " directly.";
     }
 
     /** Returns the name of an edge's target, with the versions that the edge resolves to. */
@@ -93,9 +87,7 @@ public final class ServiceGraphText {
         if (!edge.isDependency()) {
             return List.of(EnumNames.of(edge.kind()));
         }
-        return edge.isDeclared()
-                ? List.of(
-                        ((edge.isRequired() ? "required " : "optional ") + String.join(" and ", edge.ranges())).strip())
-                : List.of();
+        String label = (edge.isRequired() ? "required " : "optional ") + String.join(" and ", edge.ranges());
+        return edge.isDeclared() ? List.of(label.strip()) : List.of();
     }
 }

@@ -27,12 +27,12 @@ public record ServiceNode(String name, List<String> versions, String owner, Sour
 
     public static ServiceNode of(PublishedVersion version) {
         String owner = version.labels().getOrDefault("owner", version.labels().getOrDefault("team", ""));
-        return new ServiceNode(
-                version.service(),
-                List.of(version.version()),
-                owner,
-                Source.STORE,
-                version.manifestSummary().isPresent());
+        boolean hasManifest = version.manifestSummary().isPresent();
+        return new ServiceNode(version.service(), List.of(version.version()), owner, Source.STORE, hasManifest);
+    }
+
+    ServiceNode withName(String other) {
+        return new ServiceNode(other, versions, owner, source, hasManifest);
     }
 
     /** Merges two nodes of the same service. */

@@ -1,5 +1,6 @@
 package dev.parley.analysis.internal.graph;
 
+import dev.parley.analysis.internal.graph.ServiceNode.Source;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.PublishedFixtureReference;
 import dev.parley.internal.version.PublishedVersion;
@@ -8,13 +9,13 @@ import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,17 +23,21 @@ import org.jspecify.annotations.Nullable;
  * newest version and the current fixtures. It reads no results and no older versions, and reads nothing twice.
  */
 public final class StoreGraphBuilder {
+    private static final String NOT_PUBLISHED = "The store has no published version of it.";
+
     private final Store store;
     private final Optional<String> environment;
-    private final Map<String, List<PublishedVersion>> currentVersions = new HashMap<>();
-    private final Map<String, List<PublishedVersion>> newestVersions = new HashMap<>();
+    private final DeploymentRepository deployments;
+    private final Map<String, List<PublishedVersion>> live = new HashMap<>();
+    private final Map<String, List<PublishedVersion>> newest = new HashMap<>();
     private @Nullable FixtureDependencyIndex fixtureIndex;
 
     /** Use this for a graph that takes only some of its services from the store. */
     public StoreGraphBuilder(Store store, Optional<String> environment) {
         this.store = store;
         this.environment = environment;
-        environment.ifPresent(new DeploymentRepository(store)::requireEnvironment);
+        this.deployments = new DeploymentRepository(store);
+        environment.ifPresent(deployments::requireEnvironment);
     }
 
     /** Builds the whole graph. Throws if the store does not know the environment. */
@@ -44,25 +49,21 @@ public final class StoreGraphBuilder {
     public List<PublishedVersion> currentVersions(String service) {
         return environment.isEmpty()
                 ? newestVersions(service)
-                : currentVersions.computeIfAbsent(
-                        service, unread -> new DeploymentRepository(store).liveVersions(service, environment.get()));
+                : live.computeIfAbsent(service, unread -> deployments.liveVersions(service, environment.get()));
     }
 
     /** Explains why a service has no current version. */
     public String missingVersionMessage() {
-        return environment
-                .map(name -> "It is not live in " + name + ".")
-                .orElse("The store has no published version of it.");
+        return environment.map(name -> "It is not live in " + name + ".").orElse(NOT_PUBLISHED);
     }
 
     /** Returns the edges of a version, based on the fixtures that it was published with. */
     public List<DependencyEdge> usageEdges(PublishedVersion version) {
-        Map<String, Long> counts = version.fixtures().stream()
-                .collect(Collectors.groupingBy(PublishedFixtureReference::provider, Collectors.counting()));
-        return counts.entrySet().stream()
-                .map(count -> DependencyEdge.used(
-                        version.service(), count.getKey(), count.getValue().intValue(), ""))
-                .toList();
+        Map<String, Integer> counts = new HashMap<>();
+        version.fixtures().forEach(fixture -> counts.merge(fixture.provider(), 1, Integer::sum));
+        List<DependencyEdge> edges = new ArrayList<>();
+        counts.forEach((provider, count) -> edges.add(DependencyEdge.used(version.service(), provider, count, "")));
+        return edges;
     }
 
     /** Returns the edges of a consumer, based on its current fixtures and regardless of what it has published. */
@@ -79,16 +80,14 @@ public final class StoreGraphBuilder {
         List<PublishedVersion> versions = versions();
         for (PublishedVersion version : versions) {
             nodes.add(ServiceNode.of(version));
-            version.requirements().forEach(dependency -> edges.add(declaredEdge(version, dependency, nodes)));
+            version.requirements().forEach(wanted -> edges.add(declaredEdge(version, wanted, nodes)));
             for (DependencyEdge edge : usageEdges(version)) {
+                String provider = edge.to();
                 boolean isAbsent =
-                        environment.isPresent() && currentVersions(edge.to()).isEmpty();
-                edges.add(
-                        isAbsent
-                                ? DependencyEdge.used(edge.from(), edge.to(), edge.fixtures(), missingVersionMessage())
-                                : edge);
-                nodes.add(ServiceNode.named(
-                        edge.to(), isAbsent ? ServiceNode.Source.MISSING : ServiceNode.Source.FIXTURES));
+                        environment.isPresent() && currentVersions(provider).isEmpty();
+                String problem = isAbsent ? missingVersionMessage() : "";
+                edges.add(DependencyEdge.used(edge.from(), provider, edge.fixtures(), problem));
+                nodes.add(ServiceNode.named(provider, isAbsent ? Source.MISSING : Source.FIXTURES));
             }
         }
         if (environment.isEmpty()) {
@@ -98,61 +97,50 @@ public final class StoreGraphBuilder {
     }
 
     private List<PublishedVersion> versions() {
-        Collection<String> services = environment.isEmpty()
-                ? new VersionRepository(store).services().all()
-                : new DeploymentRepository(store)
-                        .liveEvents(null, environment.get()).stream()
-                                .map(DeploymentEvent::service)
-                                .distinct()
-                                .toList();
-        return services.stream()
+        Stream<String> services = environment.isEmpty()
+                ? new VersionRepository(store).services().all().stream()
+                : deployments.liveEvents(null, environment.get()).stream().map(DeploymentEvent::service);
+        return services.distinct()
                 .flatMap(service -> currentVersions(service).stream())
                 .toList();
     }
 
     /** A policy or configuration bundle is published but never deployed, so its newest version is used. */
-    private DependencyEdge declaredEdge(
-            PublishedVersion version, ServiceRequirement dependency, List<ServiceNode> nodes) {
-        if (dependency.isBundled()) {
-            nodes.add(ServiceNode.named(dependency.service(), ServiceNode.Source.FOLDER));
-            return DependencyEdge.declared(version.service(), dependency, List.of(), "");
+    private DependencyEdge declaredEdge(PublishedVersion version, ServiceRequirement wanted, List<ServiceNode> nodes) {
+        if (wanted.isBundled()) {
+            nodes.add(ServiceNode.named(wanted.service(), Source.FOLDER));
+            return DependencyEdge.declared(version.service(), wanted, List.of(), "");
         }
-        boolean isDependency = dependency.kind() == ServiceRequirement.Kind.DEPENDENCY;
+        boolean isDependency = wanted.kind() == ServiceRequirement.Kind.DEPENDENCY;
         List<PublishedVersion> found =
-                isDependency ? currentVersions(dependency.service()) : newestVersions(dependency.service());
+                isDependency ? currentVersions(wanted.service()) : newestVersions(wanted.service());
         found.forEach(other -> nodes.add(ServiceNode.of(other)));
-        return DependencyEdge.declared(
-                version.service(),
-                dependency,
-                found.stream().map(PublishedVersion::semver).distinct().sorted().toList(),
-                !found.isEmpty()
-                        ? ""
-                        : isDependency ? missingVersionMessage() : "The store has no published version of it.");
+        List<String> semvers =
+                found.stream().map(PublishedVersion::semver).distinct().sorted().toList();
+        String problem = isDependency ? missingVersionMessage() : NOT_PUBLISHED;
+        return DependencyEdge.declared(version.service(), wanted, semvers, found.isEmpty() ? problem : "");
     }
 
-    /**
-     * A consumer whose fixtures all belong to another service's version is a module of that service, and gets no node.
-     */
+    /** A consumer whose fixtures all belong to another service's version is a module of it, and gets no node. */
     private void addFixtures(List<PublishedVersion> versions, List<ServiceNode> nodes, List<DependencyEdge> edges) {
-        Set<String> publishedFixtureIds = versions.stream()
+        FixtureDependencyIndex index = fixtureIndex();
+        Set<String> published = versions.stream()
                 .flatMap(version -> version.fixtures().stream())
                 .map(PublishedFixtureReference::id)
                 .collect(Collectors.toSet());
-        fixtureIndex()
-                .providers()
-                .forEach(provider -> nodes.add(ServiceNode.named(provider, ServiceNode.Source.FIXTURES)));
-        for (String consumer : fixtureIndex().consumers()) {
-            if (!newestVersions(consumer).isEmpty()
-                    || !fixtureIndex().idsByProvider(consumer).values().stream()
-                            .allMatch(publishedFixtureIds::containsAll)) {
-                nodes.add(ServiceNode.named(consumer, ServiceNode.Source.FIXTURES));
+        index.providers().forEach(provider -> nodes.add(ServiceNode.named(provider, Source.FIXTURES)));
+        for (String consumer : index.consumers()) {
+            boolean isAllPublished =
+                    index.idsByProvider(consumer).values().stream().allMatch(published::containsAll);
+            if (!newestVersions(consumer).isEmpty() || !isAllPublished) {
+                nodes.add(ServiceNode.named(consumer, Source.FIXTURES));
                 edges.addAll(usageEdges(consumer));
             }
         }
     }
 
     private List<PublishedVersion> newestVersions(String service) {
-        return newestVersions.computeIfAbsent(
+        return newest.computeIfAbsent(
                 service,
                 unread -> NewestVersionFinder.find(store, service, any -> true).stream()
                         .toList());

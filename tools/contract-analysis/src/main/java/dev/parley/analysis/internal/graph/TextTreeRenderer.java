@@ -13,9 +13,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
-/**
- * Renders a service graph as a text tree. Each service is expanded only once, so there is about one line for each edge.
- */
+/** Renders a service graph as a text tree. Each service is expanded once, so there is about one line for each edge. */
 final class TextTreeRenderer {
     /** Deeper branches continue at the left margin. Otherwise a long chain would be mostly indentation. */
     private static final int MAX_DEPTH = 16;
@@ -78,19 +76,16 @@ final class TextTreeRenderer {
             boolean isLast = !frame.rest().hasNext();
             String line = frame.indent() + (isLast ? "\\- " : "+- ") + Text.oneLine(branch.label());
             if (!expanded.add(branch.to())) {
-                lines.add(line
-                        + (path.stream().anyMatch(above -> above.name().equals(branch.to()))
-                                ? "  (cycle)"
-                                : "  (shared)"));
+                boolean isCycle = path.stream().map(StackFrame::name).anyMatch(branch.to()::equals);
+                lines.add(line + (isCycle ? "  (cycle)" : "  (shared)"));
             } else if (path.size() == MAX_DEPTH && !branches.apply(branch.to()).isEmpty()) {
                 lines.add(line + "  (continued below)");
                 deferred.add(branch.to());
             } else {
                 lines.add(line);
+                String indent = frame.indent() + (isLast ? "   " : "|  ");
                 path.push(new StackFrame(
-                        branch.to(),
-                        frame.indent() + (isLast ? "   " : "|  "),
-                        branches.apply(branch.to()).iterator()));
+                        branch.to(), indent, branches.apply(branch.to()).iterator()));
             }
         }
     }

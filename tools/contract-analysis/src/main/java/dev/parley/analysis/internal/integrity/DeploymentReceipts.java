@@ -10,8 +10,7 @@ import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
  * Keeps a second record of each deployment and release in a folder store. Without it, a lost event file would make a
@@ -24,22 +23,18 @@ public record DeploymentReceipts(Store store) {
     public void put(DeploymentEvent event, StoreChanges changes) {
         if (store instanceof FolderStore) {
             DocumentKey live = event.key(DeploymentEvent.LIVE_PREFIX);
-            changes.put(
-                    key(event),
-                    StoredDocument.newDocument()
-                            .put("service", live.service())
-                            .put("environment", live.group())
-                            .put("event", live.name().substring(DeploymentEvent.LIVE_PREFIX.length())));
+            ObjectNode receipt = StoredDocument.newDocument()
+                    .put("service", live.service())
+                    .put("environment", live.group())
+                    .put("event", live.name().substring(DeploymentEvent.LIVE_PREFIX.length()));
+            changes.put(key(event), receipt);
         }
     }
 
     /** The key of an event's receipt, for code that removes the event on purpose. */
     static DocumentKey key(DeploymentEvent event) {
-        return new DocumentKey(
-                "_all",
-                DocumentKind.RECEIPTS,
-                event.environment(),
-                event.key("at").name());
+        String name = event.key("at").name();
+        return new DocumentKey("_all", DocumentKind.RECEIPTS, event.environment(), name);
     }
 
     /**
@@ -48,18 +43,15 @@ public record DeploymentReceipts(Store store) {
      */
     public void requireEvent(StoredDocument receipt) {
         ObjectNode document = receipt.requireReadable();
-        List<DocumentKey> possibleKeys = Stream.of(DeploymentEvent.LIVE_PREFIX, DeploymentEvent.PAST_PREFIX)
-                .map(namePrefix -> new DocumentKey(
-                        receipt.requireText(document, "service"),
-                        DocumentKind.DEPLOYMENTS,
-                        receipt.requireText(document, "environment"),
-                        namePrefix + receipt.requireText(document, "event")))
-                .toList();
-        if (possibleKeys.stream().allMatch(key -> store.read(key).isEmpty())
-                && new VersionRepository(store)
-                        .services()
-                        .contains(possibleKeys.get(0).service())) {
-            throw new ParleyException(store.locate(possibleKeys.get(0))
+        String service = receipt.requireText(document, "service");
+        String environment = receipt.requireText(document, "environment");
+        String event = receipt.requireText(document, "event");
+        Function<String, DocumentKey> key =
+                prefix -> new DocumentKey(service, DocumentKind.DEPLOYMENTS, environment, prefix + event);
+        if (store.read(key.apply(DeploymentEvent.LIVE_PREFIX)).isEmpty()
+                && store.read(key.apply(DeploymentEvent.PAST_PREFIX)).isEmpty()
+                && new VersionRepository(store).services().contains(service)) {
+            throw new ParleyException(store.locate(key.apply(DeploymentEvent.LIVE_PREFIX))
                     + " is missing, and there is no past- file for it, so it is not known what is live. Restore it from version control."
                     + " If it was deleted on purpose, delete " + receipt.location() + " too.");
         }

@@ -25,12 +25,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
-/**
- * Checks that the documents of a store are readable and consistent. Otherwise a half-merged folder could hide a reason
- * not to deploy.
- */
+/** Checks that a store is readable and consistent, because a half-merged folder could hide a reason not to deploy. */
 public record StoreDamageCheck(Store store) {
     /** Throws for the first document that is damaged, or that is missing although another document requires it. */
     public void run() {
@@ -72,13 +69,12 @@ public record StoreDamageCheck(Store store) {
     private void requireServiceExists(StoredDocument name, Set<String> present) {
         DocumentAddress address = DocumentAddress.of(name);
         String service = new StoredNameSet(store, address.service(), address.kind()).readName(name);
-        if (present.add(service)
-                && Stream.of(DocumentKind.PUBLICATIONS, DocumentKind.VERSIONS)
-                        .allMatch(kind -> store.findFirst(DocumentSelector.of(service, kind))
-                                .isEmpty())) {
+        Predicate<DocumentKind> hasNone =
+                kind -> store.findFirst(DocumentSelector.of(service, kind)).isEmpty();
+        if (present.add(service) && hasNone.test(DocumentKind.PUBLICATIONS) && hasNone.test(DocumentKind.VERSIONS)) {
             throw new ParleyException(name.location() + " names the service \"" + service
-                    + "\", but its folder, with all its versions, is missing."
-                    + " " + RestoreAdvice.sentence(store.location())
+                    + "\", but its folder, with all its versions, is missing. "
+                    + RestoreAdvice.sentence(store.location())
                     + " If the service is gone for good, delete this file too.");
         }
     }
@@ -86,9 +82,9 @@ public record StoreDamageCheck(Store store) {
     private void requireIndexed(PublishedVersion version) {
         VersionRepository versions = new VersionRepository(store);
         requireName(versions.services(), version.service(), version.toString());
-        version.requiredServices()
-                .forEach(
-                        provider -> requireName(versions.consumersOf(provider), version.service(), version.toString()));
+        for (String provider : version.requiredServices()) {
+            requireName(versions.consumersOf(provider), version.service(), version.toString());
+        }
     }
 
     private void requireEnvironmentAndVersion(StoredDocument stored) {

@@ -14,14 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The level that the user has configured for each lint rule. */
-public final class LintRuleLevels {
+public record LintRuleLevels(Map<String, Optional<Level>> overrides) {
     public static final LintRuleLevels DEFAULTS = new LintRuleLevels(Map.of());
-
-    private final Map<String, Optional<Level>> overrides;
-
-    private LintRuleLevels(Map<String, Optional<Level>> overrides) {
-        this.overrides = overrides;
-    }
 
     /** Reads the levels from the setting {@code parley.lint}. */
     public static LintRuleLevels from(ProjectContext project) {

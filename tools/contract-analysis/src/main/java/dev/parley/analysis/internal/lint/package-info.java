@@ -1,4 +1,4 @@
-/** The lint rules, their configured levels, and the collection of findings. */
+/** The lint rules and their configured levels. */
 @NullMarked
 package dev.parley.analysis.internal.lint;
 

@@ -42,13 +42,8 @@ public record SemVer(long major, long minor, long patch, List<String> preRelease
 
     /** Compares only the first {@code count} of the three numbers. */
     public int compareNumbers(SemVer other, int count) {
-        return Arrays.compare(
-                new long[] {major, minor, patch},
-                0,
-                count,
-                new long[] {other.major, other.minor, other.patch},
-                0,
-                count);
+        long[] own = {major, minor, patch};
+        return Arrays.compare(own, 0, count, new long[] {other.major, other.minor, other.patch}, 0, count);
     }
 
     @Override
@@ -64,10 +59,7 @@ public record SemVer(long major, long minor, long patch, List<String> preRelease
                 preRelease.toArray(String[]::new), other.preRelease.toArray(String[]::new), SemVer::compareIdentifiers);
     }
 
-    /**
-     * Section 11.4: numeric identifiers are compared by value and come first. Other identifiers are compared in ASCII
-     * order.
-     */
+    /** Section 11.4: numeric identifiers come first and are compared by value. Others are in ASCII order. */
     private static int compareIdentifiers(String one, String other) {
         boolean isNumber = one.matches("\\d+");
         if (isNumber != other.matches("\\d+")) {

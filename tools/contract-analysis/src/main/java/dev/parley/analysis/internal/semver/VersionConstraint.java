@@ -1,9 +1,11 @@
 package dev.parley.analysis.internal.semver;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * One comparison in a version range, such as {@code >=1.2}.
@@ -21,19 +23,13 @@ record VersionConstraint(String operator, SemVer base, int specifiedParts) {
         if (!matcher.matches()) {
             return Optional.empty();
         }
-        long[] numbers = new long[3];
-        int specifiedParts = 0;
-        while (specifiedParts < 3
-                && matcher.group(specifiedParts + 2) != null
-                && Character.isDigit(matcher.group(specifiedParts + 2).charAt(0))) {
-            numbers[specifiedParts] = Long.parseLong(matcher.group(specifiedParts + 2));
-            specifiedParts++;
-        }
-        Optional<SemVer> base =
-                SemVer.parse(numbers[0] + "." + numbers[1] + "." + numbers[2] + Objects.toString(matcher.group(5), ""));
-        return base.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new VersionConstraint(matcher.group(1), base.get(), specifiedParts));
+        long[] specified = Stream.of(matcher.group(2), matcher.group(3), matcher.group(4))
+                .takeWhile(part -> part != null && Character.isDigit(part.charAt(0)))
+                .mapToLong(Long::parseLong)
+                .toArray();
+        long[] numbers = Arrays.copyOf(specified, 3);
+        return SemVer.parse(numbers[0] + "." + numbers[1] + "." + numbers[2] + Objects.toString(matcher.group(5), ""))
+                .map(base -> new VersionConstraint(matcher.group(1), base, specified.length));
     }
 
     boolean allows(SemVer version) {
@@ -54,9 +50,8 @@ record VersionConstraint(String operator, SemVer base, int specifiedParts) {
 
     /** The syntax has one exception: {@code ~0.0.0} matches any version. */
     private int fixedByTilde() {
-        return specifiedParts == 3 && base.major() == 0 && base.minor() == 0 && base.patch() == 0
-                ? 0
-                : Math.min(specifiedParts, 2);
+        boolean isAllZero = specifiedParts == 3 && base.major() == 0 && base.minor() == 0 && base.patch() == 0;
+        return isAllZero ? 0 : Math.min(specifiedParts, 2);
     }
 
     /** A caret fixes the numbers up to and including the first one that is not 0. */

@@ -15,11 +15,9 @@ public final class VersionRange {
 
     private static final int MAX_LENGTH = 512;
 
-    private final String text;
     private final List<List<VersionConstraint>> alternatives;
 
-    private VersionRange(String text, List<List<VersionConstraint>> alternatives) {
-        this.text = text;
+    private VersionRange(List<List<VersionConstraint>> alternatives) {
         this.alternatives = alternatives;
     }
 
@@ -38,17 +36,15 @@ public final class VersionRange {
             }
             alternatives.add(constraints.stream().flatMap(Optional::stream).toList());
         }
-        return Optional.of(new VersionRange(text, alternatives));
+        return Optional.of(new VersionRange(alternatives));
     }
 
     /** A pre-release matches only an alternative that names a pre-release, such as {@code >=1.2.0-0}. */
     public boolean contains(SemVer version) {
         return alternatives.stream()
-                .anyMatch(constraints -> (!version.isPreRelease()
-                                || constraints.stream()
-                                        .anyMatch(
-                                                constraint -> constraint.base().isPreRelease()))
-                        && constraints.stream().allMatch(constraint -> constraint.allows(version)));
+                .filter(all -> !version.isPreRelease()
+                        || all.stream().map(VersionConstraint::base).anyMatch(SemVer::isPreRelease))
+                .anyMatch(all -> all.stream().allMatch(constraint -> constraint.allows(version)));
     }
 
     /** Whether a version is in a range. Empty if the range or the version cannot be parsed. */
@@ -63,10 +59,5 @@ public final class VersionRange {
                 .replaceAll("(?<=[=<>~^]) (?=[\\w*])", "")
                 .replaceAll(" ?, ?", " ");
         return Text.split(spaced.replaceAll("(?<![^ ])([\\w*][^ ]*) - (?=[\\w*])", ">=$1 <="), " ");
-    }
-
-    @Override
-    public String toString() {
-        return text;
     }
 }

@@ -14,8 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ServiceGraphTest {
     @Test
-    void aSharedServiceIsOpenedOnceAndACycleEndsWithAMark() {
-        assertThat(ServiceGraphText.tree(Sketch.of("a>b a>c b>d c>d d?b a:p")).replace(", 1 fixture", ""))
+    void aSharedServiceIsExpandedOnceAndACycleEndsWithAMark() {
+        assertThat(ServiceGraphText.tree(TestGraphs.of("a>b a>c b>d c>d d?b a:p"))
+                        .replace(", 1 fixture", ""))
                 .isEqualTo("""
                 a
                 +- b  [required]
@@ -34,16 +35,18 @@ class ServiceGraphTest {
         "a:b b:a, error, a -> b -> a",
         "z>a a>b b>a b>c c>b, error, 1 more"
     })
-    void aCycleIsAnErrorUnlessOneOfThemCanDoWithout(String sketch, String level, String text) {
-        assertThat(GraphProblemFinder.find(Sketch.of(sketch))).singleElement().satisfies(problem -> {
-            assertThat(problem.code() + " " + problem.level()).isEqualTo("cycle " + level);
-            assertThat(problem.message()).contains(text);
-        });
+    void aCycleIsAnErrorUnlessOneDependencyIsOptional(String sketch, String level, String text) {
+        assertThat(GraphProblemFinder.find(TestGraphs.of(sketch)))
+                .singleElement()
+                .satisfies(problem -> {
+                    assertThat(problem.code() + " " + problem.level()).isEqualTo("cycle " + level);
+                    assertThat(problem.message()).contains(text);
+                });
     }
 
     @Test
     void aPolicyTakenFromADependentIsNoCycle() {
-        assertThat(GraphProblemFinder.find(Sketch.of("a>b b:a"))).isEmpty();
+        assertThat(GraphProblemFinder.find(TestGraphs.of("a>b b:a"))).isEmpty();
     }
 
     @ParameterizedTest
@@ -56,15 +59,15 @@ class ServiceGraphTest {
     })
     void versionsConflictWhenOneIsOutOfRangeOrSeveralAreNeeded(
             String range, String found, String otherRange, String otherFound, String level) {
-        ServiceGraph graph = Sketch.of(
-                List.of(Sketch.asking("a", "c", range, found), Sketch.asking("b", "c", otherRange, otherFound)));
+        ServiceGraph graph = TestGraphs.of(List.of(
+                TestGraphs.withRange("a", "c", range, found), TestGraphs.withRange("b", "c", otherRange, otherFound)));
         assertThat(GraphProblemFinder.find(graph).stream().map(problem -> problem.code() + " " + problem.level()))
                 .isEqualTo(level.isEmpty() ? List.of() : List.of("conflict " + level));
     }
 
     @Test
-    void theBlastRadiusTellsWhoCannotDoWithout() {
-        ServiceGraph graph = Sketch.of("b>a c?a d>c e>b e?a f:a g>f h:f a>z");
+    void theBlastRadiusShowsWhoRequiresTheService() {
+        ServiceGraph graph = TestGraphs.of("b>a c?a d>c e>b e?a f:a g>f h:f a>z");
         assertThat(BlastRadius.of(graph, "a").stream()
                         .map(affectedService -> affectedService.service()
                                 + affectedService.distance()
@@ -74,11 +77,11 @@ class ServiceGraphTest {
     }
 
     @Test
-    void knotsAndBlastRadiiAgreeWithPlainReachability() {
+    void cyclesAndBlastRadiiAgreeWithPlainReachability() {
         Random random = new Random(8);
         for (int round = 0; round < 200; round++) {
             ServiceGraph graph =
-                    Sketch.of(Stream.generate(() -> Sketch.edge(random.nextInt(8) + ">" + random.nextInt(8)))
+                    TestGraphs.of(Stream.generate(() -> TestGraphs.edge(random.nextInt(8) + ">" + random.nextInt(8)))
                             .limit(1 + random.nextInt(14))
                             .toList());
             boolean[][] leads = new boolean[8][8];
@@ -112,13 +115,13 @@ class ServiceGraphTest {
 
     @Test
     void aLongLadderOfDiamondsNeitherOverflowsNorExplodes() {
-        List<DependencyEdge> edges = new ArrayList<>(List.of(Sketch.edge("s5000>s0")));
+        List<DependencyEdge> edges = new ArrayList<>(List.of(TestGraphs.edge("s5000>s0")));
         for (int n = 0; n < 5_000; n++) {
-            edges.add(Sketch.edge("s" + n + ">s" + (n + 1)));
-            edges.add(Sketch.edge("s" + n + ">side" + n));
-            edges.add(Sketch.edge("side" + n + ">s" + (n + 1)));
+            edges.add(TestGraphs.edge("s" + n + ">s" + (n + 1)));
+            edges.add(TestGraphs.edge("s" + n + ">side" + n));
+            edges.add(TestGraphs.edge("side" + n + ">s" + (n + 1)));
         }
-        ServiceGraph graph = Sketch.of(edges);
+        ServiceGraph graph = TestGraphs.of(edges);
         assertThat(GraphProblemFinder.find(graph))
                 .singleElement()
                 .satisfies(problem -> assertThat(problem.message()).hasSizeLessThan(250));
@@ -126,7 +129,7 @@ class ServiceGraphTest {
         for (String text : List.of(
                 ServiceGraphText.tree(graph),
                 ServiceGraphText.blastRadius(graph, "s0"),
-                ServiceGraphDiff.between(Sketch.of(edges.subList(1, edges.size())), graph)
+                ServiceGraphDiff.between(TestGraphs.of(edges.subList(1, edges.size())), graph)
                         .tree())) {
             assertThat(text.length()).isBetween(50_000, 120 * edges.size());
         }
@@ -134,33 +137,33 @@ class ServiceGraphTest {
 
     @Test
     void aDifferenceShowsOnlyTheBranchesThatLeadToAChange() {
-        ServiceGraph old = Sketch.of(List.of(
-                Sketch.edge("a>b"),
-                Sketch.edge("a>same"),
-                Sketch.edge("same>too"),
-                Sketch.edge("a>gone"),
-                Sketch.asking("b", "c", "^1", "1.0.0")));
-        ServiceGraph now = Sketch.of(List.of(
-                Sketch.edge("a>b"),
-                Sketch.edge("a>same"),
-                Sketch.edge("same>too"),
-                Sketch.edge("b?new"),
-                Sketch.asking("b", "c", "^1", "1.1.0")));
-        assertThat(ServiceGraphDiff.between(old, now).tree().replace(", used", ""))
+        ServiceGraph old = TestGraphs.of(List.of(
+                TestGraphs.edge("a>b"),
+                TestGraphs.edge("a>same"),
+                TestGraphs.edge("same>too"),
+                TestGraphs.edge("a>gone"),
+                TestGraphs.withRange("b", "c", "^1", "1.0.0")));
+        ServiceGraph updated = TestGraphs.of(List.of(
+                TestGraphs.edge("a>b"),
+                TestGraphs.edge("a>same"),
+                TestGraphs.edge("same>too"),
+                TestGraphs.edge("b?new"),
+                TestGraphs.withRange("b", "c", "^1", "1.1.0")));
+        assertThat(ServiceGraphDiff.between(old, updated).tree().replace(", used", ""))
                 .isEqualTo("""
                 a
                 +- b
                 |  +- changed: c 1.0.0 [required ^1] -> c 1.1.0 [required ^1]
                 |  \\- added: new [optional]
                 \\- removed: gone [required]""");
-        assertThat(ServiceGraphDiff.between(now, now).isEmpty()).isTrue();
+        assertThat(ServiceGraphDiff.between(updated, updated).isEmpty()).isTrue();
     }
 
     @Test
     void aRenamedRootKeepsItsBranches() {
         assertThat(ServiceGraphDiff.between(
-                                Sketch.of("a>b").reachableFrom("a"),
-                                Sketch.of("z>b z>c").reachableFrom("z"))
+                                TestGraphs.of("a>b").reachableFrom(List.of("a")),
+                                TestGraphs.of("z>b z>c").reachableFrom(List.of("z")))
                         .edgeChanges())
                 .extracting(ServiceGraphDiff.EdgeChange::to)
                 .containsExactly("c");
@@ -169,7 +172,7 @@ class ServiceGraphTest {
     @Test
     void namesStayTextInEveryForm() {
         String name = "x\"]; <b>`#&\\\n%%\u001b";
-        ServiceGraph graph = Sketch.of(List.of(Sketch.asking("end", name, "a|\"b", "1.0.0")));
+        ServiceGraph graph = TestGraphs.of(List.of(TestGraphs.withRange("end", name, "a|\"b", "1.0.0")));
         assertThat(GraphDiagramFormats.mermaid(graph).lines().skip(1).limit(3))
                 .allMatch(line -> line.matches(" {2}n\\d(\\[| -->\\|)\"([a-z0-9 ,]|#\\d+;)+\"(]|\\| n1)"));
         assertThat(GraphDiagramFormats.dot(graph).lines())

@@ -41,7 +41,7 @@ class VersionRangeTest {
         >=1.2.0-0 <2;        1.2.0-a 1.5.0-b 1.5.0;  1.1.0-a 2.0.0
         ^1.2.0-rc.2 || ^2;   1.2.0-rc.10 2.0.0;      1.2.0-rc.1 2.1.0-a 2.0.0-a
         """)
-    void aRangeAdmitsWhatLiesInIt(String range, String inside, String outside) {
+    void aRangeContainsOnlyTheVersionsInIt(String range, String inside, String outside) {
         assertThat(Text.split(inside, " "))
                 .allSatisfy(version ->
                         assertThat(VersionRange.isInRange(range, version)).contains(true));
@@ -92,7 +92,7 @@ class VersionRangeTest {
                 "1.2.3.RELEASE",
                 "1.2.3\n"
             })
-    void nobodyCanTellOfAVersionThatIsNoSemver(String text) {
+    void aVersionThatIsNotSemanticIsNeitherInNorOutOfARange(String text) {
         assertThat(VersionRange.isInRange("*", text)).isEmpty();
     }
 

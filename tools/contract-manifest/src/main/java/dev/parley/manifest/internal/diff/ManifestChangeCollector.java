@@ -10,7 +10,6 @@ import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Collects the changes between two manifests, and the version bump that they require. */
 final class ManifestChangeCollector {
@@ -81,7 +80,6 @@ final class ManifestChangeCollector {
     }
 
     private void add(String code, Change.Level level, String where, String message, String advice, SpecNode source) {
-        findings.add(new DetectedChange(
-                code, level, Optional.empty(), where, message, advice, Optional.empty(), source, usage -> false));
+        findings.add(new DetectedChange(code, level, where, message, advice, source));
     }
 }

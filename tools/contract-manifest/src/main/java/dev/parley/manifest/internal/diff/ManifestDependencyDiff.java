@@ -92,7 +92,7 @@ final class ManifestDependencyDiff {
             ServiceManifest manifest, ManifestReferenceResolver resolver, Store store) {
         return ManifestGraphBuilder.build(List.of(manifest), List.of(), store, Optional.empty(), resolver)
                 .filterEdges(edge -> edge.isDeclared() && edge.isDependency())
-                .reachableFrom(manifest.service().name());
+                .reachableFrom(List.of(manifest.service().name()));
     }
 
     private void compare(Dependency old, Dependency now) {

@@ -12,16 +12,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Compares the bodies of a request or a response, for each media type. */
 final class BodyDiff {
     private BodyDiff() {}
 
     static void compareRequest(ChangeReporter reporter, Endpoint old, Endpoint updated) {
-        Optional<DeclaredRequestBody> before =
-                old.requestBody().filter(body -> !body.contents().isEmpty());
-        Optional<DeclaredRequestBody> after =
-                updated.requestBody().filter(body -> !body.contents().isEmpty());
+        Optional<DeclaredRequestBody> before = requestBody(old);
+        Optional<DeclaredRequestBody> after = requestBody(updated);
         boolean wasRequired = before.filter(DeclaredRequestBody::required).isPresent();
         if (after.isEmpty()) {
             before.ifPresent(body -> reporter.when(FixtureApiUsage::sendsBody)
@@ -41,6 +40,10 @@ final class BodyDiff {
         before.ifPresent(known -> compare(reporter, known.contents(), body.contents(), MessageDirection.REQUEST));
     }
 
+    private static Optional<DeclaredRequestBody> requestBody(Endpoint endpoint) {
+        return endpoint.requestBody().filter(body -> !body.contents().isEmpty());
+    }
+
     static void compareResponse(ChangeReporter reporter, DeclaredResponse old, DeclaredResponse updated) {
         if (updated.contents().isEmpty() && !old.contents().isEmpty()) {
             reporter.report(SpecChangeCode.BODY_REMOVED, "The response no longer has a body.", updated.node());
@@ -53,51 +56,38 @@ final class BodyDiff {
 
     private static void compare(
             ChangeReporter body, List<DeclaredContent> old, List<DeclaredContent> updated, MessageDirection direction) {
+        boolean isRequest = direction == MessageDirection.REQUEST;
         Set<DeclaredContent> added = new LinkedHashSet<>(updated);
         for (DeclaredContent before : old) {
-            ChangeReporter reporter = body.when(
-                    usage -> direction == MessageDirection.REQUEST ? usage.sends(before) : usage.receives(before));
-            Optional<DeclaredContent> covering = matchingContent(updated, before);
+            MediaType type = before.mediaType();
+            ChangeReporter reporter = body.when(usage -> isRequest ? usage.sends(before) : usage.receives(before));
+            DeclaredContent covering = matchingContent(updated, before).orElse(null);
             Set<DeclaredContent> replacements =
-                    new LinkedHashSet<>(covering.stream().toList());
+                    new LinkedHashSet<>(Stream.ofNullable(covering).toList());
             updated.stream()
-                    .filter(after -> before.mediaType().isRange()
-                            && matchingContent(old, after)
-                                    .filter(before::equals)
-                                    .isPresent())
+                    .filter(after -> type.isRange() && Optional.of(before).equals(matchingContent(old, after)))
                     .forEach(replacements::add);
             added.removeAll(replacements);
-            String type = before.mediaType().toString();
-            if (replacements.isEmpty() || (covering.isEmpty() && direction == MessageDirection.REQUEST)) {
-                reporter.when(usage -> direction == MessageDirection.RESPONSE || isMediaTypeRejected(usage, updated))
-                        .inside(type)
-                        .report(
-                                SpecChangeCode.MEDIA_TYPE_REMOVED,
-                                "The media type " + type + " is gone.",
-                                before.node());
-            } else if (direction == MessageDirection.RESPONSE
-                    && !before.mediaType().isRange()
-                    && covering.orElseThrow().mediaType().isRange()) {
-                reporter.report(
-                        SpecChangeCode.MEDIA_TYPE_WIDENED,
-                        "It may now be any of " + covering.get().mediaType() + ", not just " + type + ".",
-                        covering.get().node());
+            if (covering == null && (isRequest || replacements.isEmpty())) {
+                ChangeReporter here = reporter.inside(type).when(usage -> !isRequest || isRejected(usage, updated));
+                here.report(SpecChangeCode.MEDIA_TYPE_REMOVED, "The media type " + type + " is gone.", before.node());
+            } else if (!isRequest
+                    && !type.isRange()
+                    && covering != null
+                    && covering.mediaType().isRange()) {
+                String message = "It may now be any of " + covering.mediaType() + ", not just " + type + ".";
+                reporter.report(SpecChangeCode.MEDIA_TYPE_WIDENED, message, covering.node());
             }
+            boolean isOnly = old.size() == 1 && replacements.size() == 1;
             for (DeclaredContent after : replacements) {
-                String mediaTypeName = (before.mediaType().isRange() ? after : before)
-                        .mediaType()
-                        .toString();
-                ChangeReporter contentReporter =
-                        old.size() == 1 && replacements.size() == 1 ? reporter : reporter.inside(mediaTypeName);
-                contentReporter.runOrReportUnreadable(
-                        after.node(), () -> compare(contentReporter, before, after, direction));
+                ChangeReporter here = isOnly ? reporter : reporter.inside(type.isRange() ? after.mediaType() : type);
+                here.runOrReportUnreadable(after.node(), () -> compare(here, before, after, direction));
             }
         }
-        added.forEach(content -> body.inside(content.mediaType())
-                .reportHarmless(
-                        SpecChangeCode.MEDIA_TYPE_ADDED,
-                        "The media type " + content.mediaType() + " is new.",
-                        content.node()));
+        for (DeclaredContent content : added) {
+            String message = "The media type " + content.mediaType() + " is new.";
+            body.inside(content.mediaType()).reportHarmless(SpecChangeCode.MEDIA_TYPE_ADDED, message, content.node());
+        }
     }
 
     private static Optional<DeclaredContent> matchingContent(List<DeclaredContent> contents, DeclaredContent content) {
@@ -108,7 +98,7 @@ final class BodyDiff {
                 .or(() -> DeclaredContent.bestMatch(contents, content.mediaType()));
     }
 
-    private static boolean isMediaTypeRejected(FixtureApiUsage usage, List<DeclaredContent> contents) {
+    private static boolean isRejected(FixtureApiUsage usage, List<DeclaredContent> contents) {
         return MediaType.of(usage.fixture().request().headers())
                 .flatMap(type -> DeclaredContent.bestMatch(contents, type))
                 .isEmpty();

@@ -3,6 +3,7 @@ package dev.parley.analysis.internal.diff.openapi;
 import static java.util.Objects.requireNonNull;
 
 import dev.parley.analysis.internal.diff.SpecChangeCode;
+import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.MessageDirection;
@@ -26,10 +27,8 @@ record CallbackDiff(ChangeReporter reporter, OpenApiSpec old, OpenApiSpec update
             SpecNode other = after.get(callback.key());
             here.runOrReportUnreadable(callback, () -> {
                 if (!areEquivalent(callback, other, new HashSet<>())) {
-                    here.report(
-                            SpecChangeCode.CALLBACK_CHANGED,
-                            other.exists() ? "It has changed." : "It is gone.",
-                            other.exists() ? other : callback);
+                    String message = other.exists() ? "It has changed." : "It is gone.";
+                    here.report(SpecChangeCode.CALLBACK_CHANGED, message, other.exists() ? other : callback);
                 }
             });
         }
@@ -41,11 +40,10 @@ record CallbackDiff(ChangeReporter reporter, OpenApiSpec old, OpenApiSpec update
 
     private boolean areEquivalent(SpecNode before, SpecNode after, Set<List<SpecNode>> seen) {
         if (before.key().equals("schema")) {
+            StructuralSchemaEquality equality = reporter.prover().equality;
             return Stream.of(MessageDirection.values())
-                    .allMatch(direction -> reporter.prover()
-                            .areStructurallyEqual(
-                                    old.schemas().at(before, direction),
-                                    updated.schemas().at(after, direction)));
+                    .allMatch(side -> equality.areEqual(
+                            old.schemas().at(before, side), updated.schemas().at(after, side)));
         }
         SpecNode one = before.resolved();
         SpecNode other = after.resolved();
@@ -68,9 +66,9 @@ record CallbackDiff(ChangeReporter reporter, OpenApiSpec old, OpenApiSpec update
         boolean isSecurity = node.parentKey().equals("security")
                 && requireNonNull(node.parent()).value().isArray();
         for (SpecNode child : node.children()) {
-            if (NAME_MAPS.contains(node.key())
-                    || !(DOCUMENTATION_FIELDS.contains(child.key())
-                            || child.key().startsWith("x-"))) {
+            boolean isDocumentation =
+                    DOCUMENTATION_FIELDS.contains(child.key()) || child.key().startsWith("x-");
+            if (NAME_MAPS.contains(node.key()) || !isDocumentation) {
                 children.put(isSecurity ? Json.compact(SecurityDiff.canonicalDefinition(child)) : child.key(), child);
             }
         }

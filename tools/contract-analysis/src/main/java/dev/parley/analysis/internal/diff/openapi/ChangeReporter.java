@@ -1,5 +1,8 @@
 package dev.parley.analysis.internal.diff.openapi;
 
+import static dev.parley.analysis.internal.diff.FixtureApiUsage.ANY;
+import static dev.parley.analysis.internal.diff.FixtureApiUsage.NONE;
+
 import dev.parley.analysis.internal.diff.DetectedChange;
 import dev.parley.analysis.internal.diff.FixtureApiUsage;
 import dev.parley.analysis.internal.diff.SpecChangeCode;
@@ -22,13 +25,11 @@ record ChangeReporter(
         Predicate<FixtureApiUsage> appliesTo) {
     /** Creates a reporter for a whole spec, with no findings yet. */
     static ChangeReporter create(SpecNode root) {
-        return new ChangeReporter(
-                new ArrayList<>(), new SchemaSubsetProver(root), Optional.empty(), "", FixtureApiUsage.ANY);
+        return new ChangeReporter(new ArrayList<>(), new SchemaSubsetProver(root), Optional.empty(), "", ANY);
     }
 
     ChangeReporter forOperation(Endpoint endpoint) {
-        return new ChangeReporter(
-                findings, prover, Optional.of(endpoint.id()), endpoint.toString(), FixtureApiUsage.ANY);
+        return new ChangeReporter(findings, prover, Optional.of(endpoint.id()), endpoint.toString(), ANY);
     }
 
     ChangeReporter at(String location) {
@@ -47,18 +48,18 @@ record ChangeReporter(
 
     /** Reports a change that affects every fixture that uses this location. */
     void report(SpecChangeCode code, String message, SpecNode source) {
-        findings.add(DetectedChange.of(code, operation, where, message, source, appliesTo));
+        findings.add(new DetectedChange(
+                code.code(), code.level, operation, where, message, code.advice, Optional.empty(), source, appliesTo));
     }
 
     /** Reports a change that affects no fixture. */
     void reportHarmless(SpecChangeCode code, String message, SpecNode source) {
-        when(FixtureApiUsage.NONE).report(code, message, source);
+        when(NONE).report(code, message, source);
     }
 
     /** Reports the change that {@link ParameterStyleDiff} describes, if there is one. */
     void reportStyle(Optional<String> change, SpecNode source) {
-        change.ifPresent(
-                text -> report(SpecChangeCode.STYLE_CHANGED, "Its serialization changed " + text + ".", source));
+        change.ifPresent(how -> report(SpecChangeCode.STYLE_CHANGED, "Its serialization changed " + how + ".", source));
     }
 
     /** Runs a comparison. A part that cannot be read is reported, and never assumed to be unchanged. */

@@ -11,6 +11,7 @@ import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.text.Text;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares two schemas of a service's configuration. Settings are compared like a request that the deployment sends,
@@ -37,38 +38,35 @@ public final class ConfigurationSchemaDiff {
                 .compareAsRequest(usage -> Optional.empty());
         Map<String, DetectedChange> removed =
                 removedProperties(new SchemaPair(where + " " + JsonPath.ROOT, old.shape(), updated.shape()));
-        return Stream.concat(
-                        removed.values().stream(),
-                        reporter.findings().stream()
-                                .filter(found -> !removed.containsKey(found.where()))
-                                .map(ConfigurationSchemaDiff::asConfigurationChange))
-                .toList();
+        List<DetectedChange> changes = new ArrayList<>(removed.values());
+        reporter.findings().stream()
+                .filter(found -> !removed.containsKey(found.where()))
+                .forEach(found -> changes.add(asConfigurationChange(found)));
+        return changes;
     }
 
-    /**
-     * Keyed by location. The request comparison misses some removals, because removing a property from a schema may
-     * only allow more values.
-     */
+    /** Keyed by location. The request comparison misses a removal that only makes the schema allow more values. */
     private static Map<String, DetectedChange> removedProperties(SchemaPair root) {
         Map<String, DetectedChange> removed = new LinkedHashMap<>();
         Set<List<Set<Schema>>> seen = new HashSet<>();
         Deque<SchemaPair> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
             SchemaPair pair = pending.remove();
-            Set<String> kept = pair.updated().propertyNames();
-            boolean isNew =
-                    seen.add(List.of(pair.old().schemas(), pair.updated().schemas()));
-            for (String name : isNew ? pair.old().propertyNames() : Set.<String>of()) {
-                SchemaPair inner = new SchemaPair(
-                        JsonPath.member(pair.where(), name),
-                        pair.old().property(name),
-                        pair.updated().property(name));
+            SchemaShape old = pair.old();
+            SchemaShape updated = pair.updated();
+            Set<String> kept = updated.propertyNames();
+            if (!seen.add(List.of(old.schemas(), updated.schemas()))) {
+                continue;
+            }
+            for (String name : old.propertyNames()) {
+                String where = JsonPath.member(pair.where(), name);
+                SchemaPair inner = new SchemaPair(where, old.property(name), updated.property(name));
                 if (kept.contains(name)) {
                     pending.add(inner);
                 } else {
                     inner.old().schemas().stream()
-                            .findFirst()
-                            .ifPresent(schema -> removed.put(inner.where(), removal(inner.where(), schema.node())));
+                            .limit(1)
+                            .forEach(schema -> removed.put(where, removal(where, schema.node())));
                 }
             }
         }
@@ -92,16 +90,9 @@ public final class ConfigurationSchemaDiff {
                 FixtureApiUsage.NONE);
     }
 
-    private static DetectedChange removal(String where, SpecNode source) {
-        return new DetectedChange(
-                ManifestChangeCode.SCHEMA_PREFIX + REMOVED,
-                Level.BREAKING,
-                Optional.empty(),
-                where,
-                "The property is gone.",
-                "Keep it, marked deprecated, until no deployment sets it.",
-                Optional.empty(),
-                source,
-                FixtureApiUsage.NONE);
+    private static DetectedChange removal(String where, @Nullable SpecNode source) {
+        String code = ManifestChangeCode.SCHEMA_PREFIX + REMOVED;
+        String advice = "Keep it, marked deprecated, until no deployment sets it.";
+        return new DetectedChange(code, Level.BREAKING, where, "The property is gone.", advice, source);
     }
 }

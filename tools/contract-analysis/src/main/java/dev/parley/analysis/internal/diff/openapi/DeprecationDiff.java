@@ -14,10 +14,8 @@ record DeprecationDiff(LocalDate today) {
 
     void compare(ChangeReporter reporter, SpecNode old, SpecNode updated) {
         if (old.flag("deprecated") != updated.flag("deprecated")) {
-            reporter.reportHarmless(
-                    SpecChangeCode.DEPRECATION_CHANGED,
-                    updated.flag("deprecated") ? "It is now deprecated." : "It is no longer deprecated.",
-                    updated);
+            String message = updated.flag("deprecated") ? "It is now deprecated." : "It is no longer deprecated.";
+            reporter.reportHarmless(SpecChangeCode.DEPRECATION_CHANGED, message, updated);
         }
         String text = updated.text(SUNSET);
         if (text.equals(old.text(SUNSET))) {
@@ -26,20 +24,15 @@ record DeprecationDiff(LocalDate today) {
         Optional<LocalDate> before = sunset(old);
         Optional<LocalDate> after = sunset(updated);
         if (!text.isEmpty() && after.isEmpty()) {
-            reporter.report(
-                    SpecChangeCode.UNREADABLE,
-                    "Its " + SUNSET + ", \"" + text + "\", is not a date such as 2030-12-31.",
-                    updated.get(SUNSET));
+            String message = "Its " + SUNSET + ", \"" + text + "\", is not a date such as 2030-12-31.";
+            reporter.report(SpecChangeCode.UNREADABLE, message, updated.get(SUNSET));
         } else if (before.isPresent() && after.isPresent() && after.get().isBefore(before.get())) {
-            reporter.report(
-                    SpecChangeCode.SUNSET_ADVANCED,
-                    "Its sunset moved forward from " + before.get() + " to " + after.get() + ".",
-                    updated.get(SUNSET));
+            String message = "Its sunset moved forward from " + before.get() + " to " + after.get() + ".";
+            reporter.report(SpecChangeCode.SUNSET_ADVANCED, message, updated.get(SUNSET));
         } else if (!before.equals(after)) {
-            reporter.reportHarmless(
-                    SpecChangeCode.SUNSET_CHANGED,
-                    after.map(date -> "Its sunset is now " + date + ".").orElse("It no longer has a sunset."),
-                    updated.get(SUNSET));
+            String message =
+                    after.map(date -> "Its sunset is now " + date + ".").orElse("It no longer has a sunset.");
+            reporter.reportHarmless(SpecChangeCode.SUNSET_CHANGED, message, updated.get(SUNSET));
         }
     }
 
@@ -49,26 +42,20 @@ record DeprecationDiff(LocalDate today) {
         String movedNote =
                 moved.map(other -> " Its id now belongs to " + other + ".").orElse("");
         if (old.isDeprecated() && sunset.filter(date -> !date.isAfter(today)).isPresent()) {
-            reporter.report(
-                    SpecChangeCode.OPERATION_RETIRED,
-                    "The operation is gone, as announced for " + sunset.orElseThrow() + "." + movedNote,
-                    old.node());
+            String message = "The operation is gone, as announced for " + sunset.orElseThrow() + "." + movedNote;
+            reporter.report(SpecChangeCode.OPERATION_RETIRED, message, old.node());
         } else {
-            reporter.report(
-                    SpecChangeCode.OPERATION_REMOVED,
-                    "The operation is gone"
-                            + sunset.map(date -> ", with its sunset set for " + date)
-                                    .orElse("") + "." + movedNote,
-                    old.node());
+            String sunsetNote =
+                    sunset.map(date -> ", with its sunset set for " + date).orElse("");
+            String message = "The operation is gone" + sunsetNote + "." + movedNote;
+            reporter.report(SpecChangeCode.OPERATION_REMOVED, message, old.node());
         }
     }
 
     private static Optional<LocalDate> sunset(SpecNode owner) {
         String text = owner.text(SUNSET);
         try {
-            return text.length() < DATE_LENGTH
-                    ? Optional.empty()
-                    : Optional.of(LocalDate.parse(text.substring(0, DATE_LENGTH)));
+            return Optional.of(LocalDate.parse(text.substring(0, Math.min(text.length(), DATE_LENGTH))));
         } catch (DateTimeParseException e) {
             return Optional.empty();
         }

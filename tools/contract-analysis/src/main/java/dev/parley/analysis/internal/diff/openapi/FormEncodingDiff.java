@@ -1,6 +1,8 @@
 package dev.parley.analysis.internal.diff.openapi;
 
+import dev.parley.analysis.internal.diff.FixtureApiUsage;
 import dev.parley.analysis.internal.diff.SpecChangeCode;
+import dev.parley.analysis.internal.diff.openapi.ParameterStyleDiff.Serialization;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.JsonPath;
@@ -10,6 +12,7 @@ import dev.parley.internal.spec.Parameter;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Compares how the fields of a form or multipart request are encoded. */
 final class FormEncodingDiff {
@@ -19,30 +22,26 @@ final class FormEncodingDiff {
         Set<String> kept = updated.schema().shape().propertyNames();
         for (String name : old.schema().shape().propertyNames()) {
             if (kept.contains(name) && !old.encoding(name).equals(updated.encoding(name))) {
-                ChangeReporter reporter = body.inside(JsonPath.member(JsonPath.ROOT, name))
-                        .when(usage ->
-                                usage.body().map(value -> value.has(name)).orElse(true));
-                compareField(reporter, name, old, updated);
+                Predicate<FixtureApiUsage> sendsIt =
+                        usage -> usage.body().map(value -> value.has(name)).orElse(true);
+                compareField(body.inside(JsonPath.member(JsonPath.ROOT, name)).when(sendsIt), name, old, updated);
             }
         }
     }
 
-    private static void compareField(
-            ChangeReporter reporter, String name, DeclaredContent oldBody, DeclaredContent newBody) {
-        DeclaredContent.Encoding old = oldBody.encoding(name);
-        DeclaredContent.Encoding updated = newBody.encoding(name);
-        SchemaShape before = oldBody.schema().shape().property(name);
-        SchemaShape after = newBody.schema().shape().property(name);
-        SpecNode source = newBody.node().get("encoding").get(name);
-        reporter.reportStyle(
-                ParameterStyleDiff.describeChange(
-                        old.style(), old.explode(), before, updated.style(), updated.explode(), after),
-                source);
+    private static void compareField(ChangeReporter reporter, String name, DeclaredContent from, DeclaredContent to) {
+        DeclaredContent.Encoding old = from.encoding(name);
+        DeclaredContent.Encoding updated = to.encoding(name);
+        SchemaShape before = from.schema().shape().property(name);
+        SchemaShape after = to.schema().shape().property(name);
+        SpecNode source = to.node().get("encoding").get(name);
+        Serialization oldStyle = new Serialization(old.style(), old.explode(), before);
+        Serialization newStyle = new Serialization(updated.style(), updated.explode(), after);
+        reporter.reportStyle(ParameterStyleDiff.describeChange(oldStyle, newStyle), source);
         List<MediaType> allowed = updated.contentTypes();
-        for (MediaType type : allowed.isEmpty()
-                ? List.<MediaType>of()
-                : old.contentTypes().isEmpty() ? List.of(defaultContentType(before)) : old.contentTypes()) {
-            if (allowed.stream().noneMatch(other -> other.matchScore(type) > 0)) {
+        boolean usesDefault = old.contentTypes().isEmpty() && !allowed.isEmpty();
+        for (MediaType type : usesDefault ? List.of(defaultContentType(before)) : old.contentTypes()) {
+            if (!allowed.isEmpty() && allowed.stream().noneMatch(other -> other.matchScore(type) > 0)) {
                 reporter.report(SpecChangeCode.ENCODING_CHANGED, "It may no longer be sent as " + type + ".", source);
             }
         }
@@ -62,9 +61,8 @@ final class FormEncodingDiff {
     /** These defaults come from OpenAPI's Encoding Object. */
     private static MediaType defaultContentType(SchemaShape field) {
         SchemaShape part = field.mayBe("array") ? field.item(0) : field;
+        boolean isBytes = part.isBinary() || part.types().isEmpty();
         return MediaType.parse(
-                part.isBinary() || part.types().isEmpty()
-                        ? "application/octet-stream"
-                        : part.mayBe("object") ? "application/json" : "text/plain");
+                isBytes ? "application/octet-stream" : part.mayBe("object") ? "application/json" : "text/plain");
     }
 }

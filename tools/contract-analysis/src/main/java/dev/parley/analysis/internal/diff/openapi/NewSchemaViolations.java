@@ -12,17 +12,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The violations that a value sent by a consumer has under the new schema but did not have under the old one. */
-final class NewSchemaViolations {
-    private final List<SchemaMismatch> mismatches;
-
-    NewSchemaViolations(Schema old, Schema updated, JsonNode value, WireFormat wireFormat) {
+record NewSchemaViolations(List<SchemaMismatch> mismatches) {
+    static NewSchemaViolations of(Schema old, Schema updated, JsonNode value, WireFormat format) {
         // A redacted value may violate the same keyword in both schemas. Such a violation proves nothing.
-        Set<List<Object>> oldViolations =
+        Set<List<Object>> known =
                 old.validate(value).stream().map(NewSchemaViolations::identity).collect(Collectors.toSet());
-        this.mismatches = updated.validate(value).stream()
-                .filter(wireFormat::isObservable)
-                .filter(mismatch -> !oldViolations.contains(identity(mismatch)))
-                .toList();
+        return new NewSchemaViolations(updated.validate(value).stream()
+                .filter(mismatch -> format.isObservable(mismatch) && !known.contains(identity(mismatch)))
+                .toList());
     }
 
     /**
@@ -36,9 +33,7 @@ final class NewSchemaViolations {
             if (gapsAtPath.stream().anyMatch(gap -> gap.concernsKeyword(mismatch.keyword()))) {
                 gapsAtPath.removeIf(gap -> !gap.concernsKeyword(mismatch.keyword()));
             }
-            if (gapsAtPath.isEmpty()
-                    ? difference.gap().severity() == CompatibilityGap.Severity.REFUSED
-                    : difference.isAmong(gapsAtPath)) {
+            if (gapsAtPath.isEmpty() ? difference.gap().isRefused() : difference.isAmong(gapsAtPath)) {
                 return true;
             }
         }

@@ -22,7 +22,7 @@ public final class OpenApiDiff {
     private final DeprecationDiff deprecationDiff;
     private final OperationPairing pairing;
     private final ChangeReporter root;
-    private final Map<BasePathChange, Map<Endpoint, Endpoint>> basePathChanges = new LinkedHashMap<>();
+    private final Map<BasePathChange, Map<Endpoint, Endpoint>> moves = new LinkedHashMap<>();
 
     public OpenApiDiff(OpenApiSpec old, OpenApiSpec updated, LocalDate today) {
         this.old = old;
@@ -46,7 +46,7 @@ public final class OpenApiDiff {
         pairing.added()
                 .forEach(added -> root.forOperation(added)
                         .reportHarmless(SpecChangeCode.OPERATION_ADDED, "The operation is new.", added.node()));
-        basePathChanges.forEach(this::reportBasePaths);
+        moves.forEach(this::reportBasePaths);
         new CallbackDiff(root.when(FixtureApiUsage.NONE), old, updated)
                 .compare("webhook", webhooks(old), webhooks(updated));
         reportUnreadablePaths(old);
@@ -56,27 +56,23 @@ public final class OpenApiDiff {
 
     private void compare(ChangeReporter reporter, Endpoint before, Endpoint after) {
         if (!before.id().equals(after.id()) && before.node().has("operationId")) {
-            reporter.reportHarmless(
-                    SpecChangeCode.OPERATION_ID_CHANGED,
-                    "Its id is now " + after.id() + ", which renames it in generated clients and in tests.",
-                    after.node());
+            String message = "Its id is now " + after.id() + ", which renames it in generated clients and in tests.";
+            reporter.reportHarmless(SpecChangeCode.OPERATION_ID_CHANGED, message, after.node());
         }
         if (!before.requestPath().equals(after.requestPath())
                 || !before.servers().value().equals(after.servers().value())) {
             BasePathChange change =
                     new BasePathChange(pairing.lostBasePaths(before, after), pairing.lostBasePaths(after, before));
-            basePathChanges
-                    .computeIfAbsent(change, same -> new LinkedHashMap<>())
-                    .put(before, after);
+            moves.computeIfAbsent(change, same -> new LinkedHashMap<>()).put(before, after);
         }
         deprecationDiff.compare(reporter, before.node(), after.node());
         new ParameterDiff(reporter, deprecationDiff, before, after).run();
         new SecurityDiff(reporter.at("security"), before, after).run();
         BodyDiff.compareRequest(reporter.at("request body"), before, after);
         new ResponseDiff(reporter, before, after).run();
-        new CallbackDiff(reporter.when(FixtureApiUsage.NONE), old, updated)
-                .compare(
-                        "callback", before.node().get("callbacks"), after.node().get("callbacks"));
+        CallbackDiff callbacks = new CallbackDiff(reporter.when(FixtureApiUsage.NONE), old, updated);
+        callbacks.compare(
+                "callback", before.node().get("callbacks"), after.node().get("callbacks"));
     }
 
     /** One edit of the servers is reported as one change, however many operations it moves. */
@@ -86,18 +82,14 @@ public final class OpenApiDiff {
                 .at("servers")
                 .when(usage -> moved.containsKey(usage.endpoint()));
         SpecNode source = first.getValue().servers();
-        String operations = Text.count(moved.size(), "operation");
+        String suffix = " leads to " + Text.count(moved.size(), "operation") + ".";
         if (!change.lost().isEmpty()) {
-            reporter.report(
-                    SpecChangeCode.BASE_PATH_REMOVED,
-                    "The base path " + String.join(", ", change.lost()) + " no longer leads to " + operations + ".",
-                    source);
+            String message = "The base path " + String.join(", ", change.lost()) + " no longer" + suffix;
+            reporter.report(SpecChangeCode.BASE_PATH_REMOVED, message, source);
         }
         if (!change.gained().isEmpty()) {
-            reporter.reportHarmless(
-                    SpecChangeCode.BASE_PATH_ADDED,
-                    "The base path " + String.join(", ", change.gained()) + " now leads to " + operations + ".",
-                    source);
+            String message = "The base path " + String.join(", ", change.gained()) + " now" + suffix;
+            reporter.reportHarmless(SpecChangeCode.BASE_PATH_ADDED, message, source);
         }
     }
 

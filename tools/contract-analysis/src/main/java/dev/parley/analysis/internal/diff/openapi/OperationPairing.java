@@ -12,12 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/**
- * Pairs each old operation with the new operation that its requests are routed to. The names of path variables are
- * ignored.
- */
+/** Pairs each old operation with the new one that its requests are routed to. Path variable names are ignored. */
 final class OperationPairing {
 
     private final Map<Endpoint, Endpoint> pairs = new HashMap<>();
@@ -26,12 +24,8 @@ final class OperationPairing {
 
     OperationPairing(OpenApiSpec old, OpenApiSpec updated) {
         unpaired = new LinkedHashSet<>(updated.operations());
-        pairBy(
-                old,
-                endpoint -> basePathsOf(endpoint).stream()
-                        .map(base -> base + endpoint.path())
-                        .toList());
-        pairBy(old, endpoint -> fullPaths(endpoint, endpoint.path()));
+        pairBy(old, endpoint -> fullPaths(endpoint, endpoint.path(), path -> path));
+        pairBy(old, endpoint -> fullPaths(endpoint, endpoint.path(), PathTemplates::withoutNames));
         pairBy(old, endpoint -> List.of(PathTemplates.withoutNames(endpoint.path())));
         pairBy(old, endpoint -> List.of(PathTemplates.withoutNames(endpoint.requestPath())));
     }
@@ -45,35 +39,31 @@ final class OperationPairing {
         return unpaired;
     }
 
-    static List<String> pathVariables(Endpoint endpoint) {
-        return PathTemplates.variables(endpoint.requestPath());
-    }
-
     /** Returns the base paths of {@code from} under which {@code to} cannot be reached. */
     List<String> lostBasePaths(Endpoint from, Endpoint to) {
-        List<Pattern> kept = fullPaths(to, to.requestPath()).stream()
+        List<Pattern> kept = fullPaths(to, to.requestPath(), PathTemplates::withoutNames).stream()
                 .map(address -> Pattern.compile(Pattern.quote(address).replace("{}", "\\E[^/]+\\Q")))
                 .toList();
         return basePathsOf(from).stream()
                 .filter(base -> kept.stream()
-                        .noneMatch(address -> address.matcher(PathTemplates.withoutNames(base + from.requestPath()))
-                                .matches()))
+                        .map(Pattern::asMatchPredicate)
+                        .noneMatch(isKept -> isKept.test(PathTemplates.withoutNames(base + from.requestPath()))))
                 .map(base -> base.isEmpty() ? "/" : base)
                 .toList();
     }
 
     private void pairBy(OpenApiSpec old, Function<Endpoint, List<String>> keys) {
-        Map<String, List<Endpoint>> candidates = new HashMap<>();
+        Map<String, List<Endpoint>> byKey = new HashMap<>();
         for (Endpoint endpoint : unpaired) {
-            keys.apply(endpoint)
-                    .forEach(key -> candidates
-                            .computeIfAbsent(endpoint.method() + " " + key, same -> new ArrayList<>())
-                            .add(endpoint));
+            for (String key : keys.apply(endpoint)) {
+                byKey.computeIfAbsent(endpoint.method() + " " + key, same -> new ArrayList<>())
+                        .add(endpoint);
+            }
         }
         for (Endpoint endpoint : old.operations()) {
             if (!pairs.containsKey(endpoint)) {
                 keys.apply(endpoint).stream()
-                        .flatMap(key -> candidates.getOrDefault(endpoint.method() + " " + key, List.of()).stream())
+                        .flatMap(key -> byKey.getOrDefault(endpoint.method() + " " + key, List.of()).stream())
                         .filter(unpaired::contains)
                         .findFirst()
                         .ifPresent(found -> {
@@ -84,9 +74,9 @@ final class OperationPairing {
         }
     }
 
-    private List<String> fullPaths(Endpoint endpoint, String path) {
+    private List<String> fullPaths(Endpoint endpoint, String path, UnaryOperator<String> format) {
         return basePathsOf(endpoint).stream()
-                .map(base -> PathTemplates.withoutNames(base + path))
+                .map(base -> format.apply(base + path))
                 .toList();
     }
 

@@ -7,11 +7,14 @@ import dev.parley.internal.text.PercentEncoding;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * Compares how a value is serialized in a parameter, header or form field. Two styles that produce the same text count
- * as equal.
- */
+/** Compares how a parameter, header or form field is serialized. Styles that produce the same text are equal. */
 final class ParameterStyleDiff {
+    record Serialization(ParameterStyle style, boolean explodes, SchemaShape shape) {
+        Serialization(Parameter parameter) {
+            this(parameter.style(), parameter.explode(), parameter.schema().shape());
+        }
+    }
+
     private ParameterStyleDiff() {}
 
     /** Describes the change for the value types that both schemas allow, such as "from a=1,2 to a=1|2". */
@@ -19,30 +22,18 @@ final class ParameterStyleDiff {
         if (old.content().isPresent() || updated.content().isPresent()) {
             return describeChange(mediaType(old), mediaType(updated));
         }
-        return describeChange(
-                old.style(),
-                old.explode(),
-                old.schema().shape(),
-                updated.style(),
-                updated.explode(),
-                updated.schema().shape());
+        return describeChange(new Serialization(old), new Serialization(updated));
     }
 
-    static Optional<String> describeChange(
-            ParameterStyle oldStyle,
-            boolean oldExplodes,
-            SchemaShape old,
-            ParameterStyle style,
-            boolean explodes,
-            SchemaShape updated) {
-        if (oldStyle == style && oldExplodes == explodes) {
+    static Optional<String> describeChange(Serialization old, Serialization updated) {
+        if (old.style == updated.style && old.explodes == updated.explodes) {
             return Optional.empty();
         }
         String type = Stream.of("object", "array")
-                .filter(container -> old.mayBe(container) && updated.mayBe(container))
+                .filter(container -> old.shape.mayBe(container) && updated.shape.mayBe(container))
                 .findFirst()
                 .orElse("");
-        return describeChange(example(oldStyle, oldExplodes, type), example(style, explodes, type));
+        return describeChange(example(old.style, old.explodes, type), example(updated.style, updated.explodes, type));
     }
 
     private static Optional<String> describeChange(String old, String updated) {
@@ -50,13 +41,9 @@ final class ParameterStyleDiff {
     }
 
     private static String mediaType(Parameter parameter) {
-        boolean isPlain = parameter
-                .content()
-                .map(content -> content.mediaType().typeAndSubtype().equals("text/plain"))
-                .orElse(true);
-        return isPlain
-                ? "plain text"
-                : parameter.content().orElseThrow().mediaType().typeAndSubtype();
+        Optional<String> type =
+                parameter.content().map(content -> content.mediaType().typeAndSubtype());
+        return type.filter(name -> !name.equals("text/plain")).orElse("plain text");
     }
 
     /** Returns a sample value serialized in this style. */
@@ -67,26 +54,23 @@ final class ParameterStyleDiff {
             case MATRIX -> ";a=";
             default -> "a=";
         };
-        String explodeSeparator = switch (style) {
+        String separator = switch (style) {
             case SIMPLE -> ",";
             case LABEL -> ".";
             case MATRIX -> ";";
             default -> "&";
         };
         String delimiter = PercentEncoding.encode(style.delimiter(), ",|");
-        String prefix = style == ParameterStyle.LABEL || style == ParameterStyle.MATRIX ? explodeSeparator : "";
-        if (type.equals("object")) {
-            return style == ParameterStyle.DEEP_OBJECT
-                    ? "a[x]=1&a[y]=2"
-                    : explodes
-                            ? prefix + "x=1" + explodeSeparator + "y=2"
-                            : start + String.join(delimiter, "x", "1", "y", "2");
+        if (type.isEmpty()) {
+            return start + "1";
+        }
+        if (style == ParameterStyle.DEEP_OBJECT) {
+            return type.equals("object") ? "a[x]=1&a[y]=2" : "a[0]=1&a[1]=2";
         }
         if (type.equals("array")) {
-            return style == ParameterStyle.DEEP_OBJECT
-                    ? "a[0]=1&a[1]=2"
-                    : start + "1" + (explodes ? explodeSeparator + (start.endsWith("=") ? "a=" : "") : delimiter) + "2";
+            return start + "1" + (explodes ? separator + (start.endsWith("=") ? "a=" : "") : delimiter) + "2";
         }
-        return start + "1";
+        String prefix = style == ParameterStyle.LABEL || style == ParameterStyle.MATRIX ? separator : "";
+        return explodes ? prefix + "x=1" + separator + "y=2" : start + String.join(delimiter, "x", "1", "y", "2");
     }
 }

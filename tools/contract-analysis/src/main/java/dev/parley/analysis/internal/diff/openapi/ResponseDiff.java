@@ -20,38 +20,36 @@ record ResponseDiff(ChangeReporter operationReporter, Endpoint old, Endpoint upd
         Map<String, DeclaredResponse> all = new LinkedHashMap<>();
         Stream.concat(old.declaredResponses().stream(), updated.declaredResponses().stream())
                 .forEach(response -> all.putIfAbsent(key(response), response));
-        all.forEach((key, response) -> {
-            ChangeReporter reporter = operationReporter.at("response " + key);
-            Optional<DeclaredResponse> before = responseFor(old, response);
-            Optional<DeclaredResponse> after = responseFor(updated, response);
-            if (before.isPresent() && after.isPresent()) {
-                ChangeReporter responseReporter = reporter.when(usage -> usage.receives(before.get())
-                        && updated.declaredResponse(usage.status()).equals(after));
-                responseReporter.runOrReportUnreadable(
-                        after.get().node(), () -> compare(responseReporter, before.get(), after.get(), response));
-            } else if (before.isPresent()) {
-                boolean isNarrowed = !isExact(response)
-                        && updated.declaredResponses().stream()
-                                .anyMatch(other ->
-                                        isSuccess(updated, other) && other.status() / 100 == response.status() / 100);
-                SpecChangeCode code = isSuccess(old, response) && !isNarrowed
-                        ? SpecChangeCode.SUCCESS_STATUS_REMOVED
-                        : SpecChangeCode.STATUS_REMOVED;
-                reporter.when(usage -> usage.receives(response))
-                        .when(usage -> isExact(response)
-                                || updated.declaredResponse(usage.status()).isEmpty())
-                        .report(code, "The response " + key + " is gone.", response.node());
-            } else if (isSuccess(updated, response) && !old.declaredResponses().isEmpty()) {
-                reporter.when(usage -> usage.status() < FIRST_ERROR_STATUS)
-                        .report(
-                                SpecChangeCode.SUCCESS_STATUS_ADDED,
-                                "The operation may now return " + key + ".",
-                                response.node());
-            } else {
-                reporter.reportHarmless(
-                        SpecChangeCode.STATUS_ADDED, "The response " + key + " is new.", response.node());
-            }
-        });
+        all.forEach(this::compareStatus);
+    }
+
+    private void compareStatus(String key, DeclaredResponse response) {
+        ChangeReporter reporter = operationReporter.at("response " + key);
+        Optional<DeclaredResponse> before = responseFor(old, response);
+        Optional<DeclaredResponse> after = responseFor(updated, response);
+        if (before.isPresent() && after.isPresent()) {
+            ChangeReporter here = reporter.when(
+                    usage -> usage.receives(before.get()) && after.equals(updated.declaredResponse(usage.status())));
+            here.runOrReportUnreadable(after.get().node(), () -> compare(here, before.get(), after.get(), response));
+        } else if (before.isPresent()) {
+            boolean isNarrowed = !isExact(response)
+                    && updated.declaredResponses().stream()
+                            .anyMatch(other ->
+                                    isSuccess(updated, other) && other.status() / 100 == response.status() / 100);
+            SpecChangeCode code = isSuccess(old, response) && !isNarrowed
+                    ? SpecChangeCode.SUCCESS_STATUS_REMOVED
+                    : SpecChangeCode.STATUS_REMOVED;
+            reporter.when(usage -> usage.receives(response))
+                    .when(usage -> isExact(response)
+                            || updated.declaredResponse(usage.status()).isEmpty())
+                    .report(code, "The response " + key + " is gone.", response.node());
+        } else if (isSuccess(updated, response) && !old.declaredResponses().isEmpty()) {
+            String message = "The operation may now return " + key + ".";
+            reporter.when(usage -> usage.status() < FIRST_ERROR_STATUS)
+                    .report(SpecChangeCode.SUCCESS_STATUS_ADDED, message, response.node());
+        } else {
+            reporter.reportHarmless(SpecChangeCode.STATUS_ADDED, "The response " + key + " is new.", response.node());
+        }
     }
 
     private void compare(
@@ -65,12 +63,10 @@ record ResponseDiff(ChangeReporter operationReporter, Endpoint old, Endpoint upd
             ChangeReporter headerReporter = reporter.inside(header).when(usage -> usage.readsHeader(header.name()));
             Parameter other = added.remove(header.name());
             if (other == null) {
-                headerReporter.report(
-                        header.required()
-                                ? SpecChangeCode.REQUIRED_HEADER_REMOVED
-                                : SpecChangeCode.OPTIONAL_HEADER_REMOVED,
-                        "It is gone.",
-                        header.node());
+                SpecChangeCode code = header.required()
+                        ? SpecChangeCode.REQUIRED_HEADER_REMOVED
+                        : SpecChangeCode.OPTIONAL_HEADER_REMOVED;
+                headerReporter.report(code, "It is gone.", header.node());
             } else {
                 compareHeaders(headerReporter, header, other);
             }
@@ -91,16 +87,11 @@ record ResponseDiff(ChangeReporter operationReporter, Endpoint old, Endpoint upd
                 .compareAsResponse(usage -> List.of(List.of(), List.of(ResponseLocations.ANY_INDEX)));
     }
 
-    /**
-     * Looks for the exact status, then its range, then the default. If a success response is declared, the default
-     * covers only errors.
-     */
+    /** Tries the exact status, its range, then the default, which covers only errors if a success is declared. */
     private static Optional<DeclaredResponse> responseFor(Endpoint endpoint, DeclaredResponse wanted) {
         boolean canUseDefault = wanted.status() >= FIRST_ERROR_STATUS || !declaresSuccess(endpoint);
-        return Stream.of(
-                        key(wanted),
-                        wanted.isDefault() ? "" : wanted.status() / 100 + "XX",
-                        canUseDefault ? "default" : "")
+        String range = wanted.isDefault() ? "" : wanted.status() / 100 + "XX";
+        return Stream.of(key(wanted), range, canUseDefault ? "default" : "")
                 .flatMap(key -> endpoint.declaredResponses().stream()
                         .filter(response -> key(response).equals(key)))
                 .findFirst();

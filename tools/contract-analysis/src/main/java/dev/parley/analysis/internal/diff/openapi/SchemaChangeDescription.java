@@ -25,15 +25,12 @@ record SchemaChangeDescription(SchemaDifference difference, boolean isRequest, b
 
     /** Two differences with the same key describe the same change, so only one is reported. */
     String deduplicationKey() {
-        SchemaChangeCategory category = category();
-        boolean isPresence = category != SchemaChangeCategory.DEPENDENT_REQUIRED
-                && difference.gap().member().isPresent();
-        return difference.path() + " "
-                + (isPresence
-                        ? SchemaChangeCategory.REQUIRED
-                        : category == SchemaChangeCategory.ENUM
-                                ? difference.gap().description()
-                                : category);
+        CompatibilityGap gap = difference.gap();
+        if (category() != SchemaChangeCategory.DEPENDENT_REQUIRED
+                && gap.member().isPresent()) {
+            return difference.path() + " " + SchemaChangeCategory.REQUIRED;
+        }
+        return difference.path() + " " + (category() == SchemaChangeCategory.ENUM ? gap.description() : category());
     }
 
     String message(Level level) {
@@ -53,11 +50,11 @@ record SchemaChangeDescription(SchemaDifference difference, boolean isRequest, b
             case DEPRECATED ->
                 difference.isDeprecated(isSenderNewSchema()) ? "It is now deprecated." : "It is no longer deprecated.";
             default ->
-                gap.severity() == CompatibilityGap.Severity.REFUSED
+                gap.isRefused()
                         ? messagePrefix() + gap.description() + "."
                         : "It " + gap.description() + (gap.description().endsWith(".") ? "" : ".");
         };
-        return level == Level.RISKY && gap.severity() == CompatibilityGap.Severity.REFUSED
+        return level == Level.RISKY && gap.isRefused()
                 ? message + " No value was found that proves it, and it could not be ruled out."
                 : message;
     }
@@ -95,12 +92,10 @@ record SchemaChangeDescription(SchemaDifference difference, boolean isRequest, b
 
     private SchemaChangeCategory category() {
         SchemaChangeCategory found = difference.gap().category();
-        boolean isUndeclared = found == SchemaChangeCategory.PROPERTY_ADDED
-                || (found == SchemaChangeCategory.REQUIRED
-                        && difference.isUndeclaredBySender()
-                        && !(isRequest && isForward));
-        return !isUndeclared
-                ? found
-                : isSenderNewSchema() ? SchemaChangeCategory.PROPERTY_REMOVED : SchemaChangeCategory.PROPERTY_ADDED;
+        boolean isUndeclared = found == SchemaChangeCategory.REQUIRED && difference.isUndeclaredBySender();
+        if (found == SchemaChangeCategory.PROPERTY_ADDED || (isUndeclared && !(isRequest && isForward))) {
+            return isSenderNewSchema() ? SchemaChangeCategory.PROPERTY_REMOVED : SchemaChangeCategory.PROPERTY_ADDED;
+        }
+        return found;
     }
 }

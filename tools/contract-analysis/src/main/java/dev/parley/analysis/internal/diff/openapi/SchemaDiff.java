@@ -5,8 +5,10 @@ import dev.parley.analysis.diff.Change.Level;
 import dev.parley.analysis.internal.diff.DetectedChange;
 import dev.parley.analysis.internal.diff.FixtureApiUsage;
 import dev.parley.analysis.internal.diff.schema.CompatibilityGap;
+import dev.parley.analysis.internal.diff.schema.CompatibilityGap.Severity;
 import dev.parley.analysis.internal.diff.schema.SchemaComparison;
 import dev.parley.analysis.internal.diff.schema.SchemaDifference;
+import dev.parley.analysis.internal.diff.valueset.NormalizedSchemaEquality;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.MessageDirection;
@@ -17,7 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -29,9 +30,13 @@ import java.util.stream.Stream;
  */
 record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireFormat format, SpecNode fallbackSource) {
 
+    private interface Impact {
+        boolean affects(FixtureApiUsage usage, SchemaDifference difference, SchemaComparison comparison);
+    }
+
     static SchemaDiff ofBody(ChangeReporter reporter, DeclaredContent old, DeclaredContent updated) {
-        return new SchemaDiff(
-                reporter, old.schema(), updated.schema(), WireFormat.of(updated.mediaType(), true), updated.node());
+        WireFormat format = WireFormat.of(updated.mediaType(), true);
+        return new SchemaDiff(reporter, old.schema(), updated.schema(), format, updated.node());
     }
 
     static SchemaDiff ofParameter(ChangeReporter reporter, Parameter old, Parameter updated) {
@@ -47,28 +52,23 @@ record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireForma
 
     /** A fixture is affected if the new schema rejects what it sends, or no longer declares it. */
     void compareAsRequest(Function<FixtureApiUsage, Optional<JsonNode>> sentValue) {
-        compare(
-                comparison -> (usage, difference) -> sentValue
-                        .apply(usage)
-                        .map(value -> new NewSchemaViolations(old, updated, value, format)
-                                .areCausedBy(difference, comparison))
-                        .orElse(difference.gap().severity() == CompatibilityGap.Severity.REFUSED),
-                sentValue);
+        Impact impact = (usage, difference, comparison) -> sentValue
+                .apply(usage)
+                .map(value ->
+                        NewSchemaViolations.of(old, updated, value, format).areCausedBy(difference, comparison))
+                .orElse(difference.gap().isRefused());
+        compare(impact, sentValue);
     }
 
     /** A fixture is affected if it has an expectation at or below the changed location, or if it may read any field. */
     void compareAsResponse(Function<FixtureApiUsage, List<List<Object>>> readPaths) {
-        compare(
-                comparison -> (usage, difference) -> usage.mayReadAnything()
-                        || readPaths.apply(usage).stream()
-                                .anyMatch(path -> difference.isAmong(comparison.gapsAt(path, true))),
-                usage -> Optional.empty());
+        Impact impact = (usage, difference, comparison) -> usage.mayReadAnything()
+                || readPaths.apply(usage).stream().anyMatch(path -> difference.isAmong(comparison.gapsAt(path, true)));
+        compare(impact, usage -> Optional.empty());
     }
 
-    private void compare(
-            Function<SchemaComparison, BiPredicate<FixtureApiUsage, SchemaDifference>> impact,
-            Function<FixtureApiUsage, Optional<JsonNode>> sentValue) {
-        if (reporter.prover().areStructurallyEqual(old, updated)) {
+    private void compare(Impact impact, Function<FixtureApiUsage, Optional<JsonNode>> sentValue) {
+        if (reporter.prover().equality.areEqual(old, updated)) {
             return;
         }
         Schema sender = isRequest() ? old : updated;
@@ -77,23 +77,23 @@ record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireForma
         Set<String> reported = new HashSet<>();
         List<SchemaDifference> differences = forward.differences();
         boolean isUnproved = differences.stream()
-                        .allMatch(found -> found.gap().severity() != CompatibilityGap.Severity.DOUBTFUL
+                        .allMatch(found -> found.gap().severity() != Severity.DOUBTFUL
                                 && found.witness().isEmpty())
-                && differences.stream().anyMatch(found -> found.gap().severity() == CompatibilityGap.Severity.REFUSED);
-        if (isUnproved && reporter.prover().areEqualWhenNormalized(old, updated)) {
+                && differences.stream().anyMatch(found -> found.gap().isRefused());
+        if (isUnproved && NormalizedSchemaEquality.areEqual(old, updated)) {
             return;
         }
         for (SchemaDifference difference : differences) {
             if (format.isObservable(difference, receiver)) {
-                SchemaChangeDescription description = new SchemaChangeDescription(difference, isRequest(), true);
+                SchemaChangeDescription change = new SchemaChangeDescription(difference, isRequest(), true);
                 Predicate<FixtureApiUsage> affects = switch (difference.gap().severity()) {
                     case REMARK -> FixtureApiUsage.NONE;
                     case DOUBTFUL -> FixtureApiUsage.ANY;
-                    default -> usage -> impact.apply(forward).test(usage, difference);
+                    default -> usage -> impact.affects(usage, difference, forward);
                 };
                 Optional<JsonNode> witness = difference.witness();
-                report(description, level(difference.gap(), witness.isPresent()), witness, affects);
-                reported.add(description.deduplicationKey());
+                report(change, level(difference.gap(), witness.isPresent()), witness, affects);
+                reported.add(change.deduplicationKey());
             }
         }
         reportLoosenings(reporter.prover().compare(receiver, sender), sender, reported, sentValue);
@@ -105,20 +105,17 @@ record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireForma
             Set<String> reported,
             Function<FixtureApiUsage, Optional<JsonNode>> sentValue) {
         for (SchemaDifference difference : backward.differences()) {
-            SchemaChangeDescription description = new SchemaChangeDescription(difference, isRequest(), false);
-            CompatibilityGap.Severity severity = difference.gap().severity();
-            if (severity != CompatibilityGap.Severity.DOUBTFUL
-                    && severity != CompatibilityGap.Severity.REMARK
+            SchemaChangeDescription change = new SchemaChangeDescription(difference, isRequest(), false);
+            Severity severity = difference.gap().severity();
+            if (severity != Severity.DOUBTFUL
+                    && severity != Severity.REMARK
                     && format.isObservable(difference, sender)
-                    && !reported.contains(description.deduplicationKey())) {
+                    && !reported.contains(change.deduplicationKey())) {
                 Predicate<FixtureApiUsage> sendsIt = usage -> sentValue.apply(usage).stream()
                         .flatMap(value -> allPaths(value, List.of()))
                         .anyMatch(path -> difference.isAmong(backward.gapsAt(path, false)));
-                report(
-                        description,
-                        Level.SAFE,
-                        Optional.empty(),
-                        description.isRemoval() ? sendsIt : FixtureApiUsage.NONE);
+                Predicate<FixtureApiUsage> affects = change.isRemoval() ? sendsIt : FixtureApiUsage.NONE;
+                report(change, Level.SAFE, Optional.empty(), affects);
             }
         }
     }
@@ -146,25 +143,18 @@ record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireForma
     }
 
     private void report(
-            SchemaChangeDescription description,
+            SchemaChangeDescription change,
             Level level,
             Optional<JsonNode> witness,
             Predicate<FixtureApiUsage> affects) {
-        SchemaDifference difference = description.difference();
-        boolean isRoot = difference.path().equals(JsonPath.ROOT);
-        reporter.findings()
-                .add(new DetectedChange(
-                        description.code(),
-                        level,
-                        reporter.operation(),
-                        isRoot ? reporter.where() : reporter.where() + " " + difference.path(),
-                        description.message(level),
-                        level == Level.SAFE ? "" : description.advice(),
-                        witness,
-                        difference
-                                .source(description.isSenderNewSchema())
-                                .filter(SpecNode::exists)
-                                .orElse(fallbackSource),
-                        reporter.appliesTo().and(affects)));
+        SchemaDifference difference = change.difference();
+        String where = reporter.where() + (difference.path().equals(JsonPath.ROOT) ? "" : " " + difference.path());
+        String message = change.message(level);
+        String advice = level == Level.SAFE ? "" : change.advice();
+        SpecNode source = difference.source(change.isSenderNewSchema()).orElse(fallbackSource);
+        Predicate<FixtureApiUsage> applies = reporter.appliesTo().and(affects);
+        DetectedChange found = new DetectedChange(
+                change.code(), level, reporter.operation(), where, message, advice, witness, source, applies);
+        reporter.findings().add(found);
     }
 }

@@ -11,19 +11,19 @@ import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Compares the security requirements of an operation. A credential is identified by where it is sent, not by its
- * scheme's name.
- */
+/** Compares an operation's security. A credential is identified by where it is sent, not by its scheme's name. */
 record SecurityDiff(ChangeReporter reporter, Endpoint old, Endpoint updated) {
     /** One scheme of a security requirement: what is sent, its scopes and its definition. */
     private record Credential(String key, String label, Set<String> scopes, SpecNode definition) {}
@@ -49,49 +49,41 @@ record SecurityDiff(ChangeReporter reporter, Endpoint old, Endpoint updated) {
                     .min(Comparator.comparing(Set::size));
             if (lost.isEmpty()) {
                 boolean needsOnlyScopes = after.stream().anyMatch(other -> satisfies(old, alternative, other, false));
-                reporter.report(
-                        needsOnlyScopes ? SpecChangeCode.SCOPE_ADDED : SpecChangeCode.SECURITY_TIGHTENED,
-                        "A call with " + describe(alternative) + " is now refused. It needs " + needed + ".",
-                        source);
+                SpecChangeCode code = needsOnlyScopes ? SpecChangeCode.SCOPE_ADDED : SpecChangeCode.SECURITY_TIGHTENED;
+                String message = "A call with " + describe(alternative) + " is now refused. It needs " + needed + ".";
+                reporter.report(code, message, source);
             } else if (!lost.get().isEmpty()) {
-                reporter.report(
-                        SpecChangeCode.OAUTH_FLOW_CHANGED,
-                        "A token no longer comes from " + String.join(", ", lost.get()) + ".",
-                        source);
+                String message = "A token no longer comes from " + String.join(", ", lost.get()) + ".";
+                reporter.report(SpecChangeCode.OAUTH_FLOW_CHANGED, message, source);
             }
         }
-        if (reporter.findings().size() == reported
-                && after.stream()
-                        .anyMatch(alternative ->
-                                before.stream().noneMatch(other -> satisfies(updated, alternative, other, true)))) {
+        Predicate<List<Credential>> isNew =
+                alternative -> before.stream().noneMatch(other -> satisfies(updated, alternative, other, true));
+        if (reporter.findings().size() == reported && after.stream().anyMatch(isNew)) {
             reporter.reportHarmless(SpecChangeCode.SECURITY_LOOSENED, "It now takes " + needed + ".", source);
         }
     }
 
     private static boolean satisfies(
-            Endpoint endpoint, List<Credential> available, List<Credential> needed, boolean withScopes) {
+            Endpoint endpoint, List<Credential> given, List<Credential> needed, boolean withScopes) {
+        Map<String, Set<String>> sent = new HashMap<>();
+        given.forEach(
+                one -> sent.computeIfAbsent(one.key, none -> new HashSet<>()).addAll(one.scopes));
         return needed.stream().allMatch(credential -> {
-            List<Credential> same = available.stream()
-                    .filter(candidate -> candidate.key().equals(credential.key()))
-                    .toList();
-            boolean isSent = !same.isEmpty()
+            boolean isSent = sent.containsKey(credential.key)
                     || endpoint.parameters().stream()
-                            .anyMatch(parameter ->
-                                    parameter.required() && key(parameter).equals(credential.key()));
-            return isSent
-                    && (!withScopes
-                            || same.stream()
-                                    .flatMap(candidate -> candidate.scopes().stream())
-                                    .toList()
-                                    .containsAll(credential.scopes()));
+                            .filter(Parameter::required)
+                            .anyMatch(parameter -> credential.key.equals(key(parameter)));
+            Set<String> scopes = sent.getOrDefault(credential.key, Set.of());
+            return isSent && (!withScopes || scopes.containsAll(credential.scopes));
         });
     }
 
-    private static Set<String> removedFlows(List<Credential> available, List<Credential> needed) {
+    private static Set<String> removedFlows(List<Credential> given, List<Credential> needed) {
         Set<String> offered = new HashSet<>();
         needed.forEach(credential -> offered.addAll(flows(credential.definition())));
         Set<String> lost = new TreeSet<>();
-        available.forEach(credential -> lost.addAll(flows(credential.definition())));
+        given.forEach(credential -> lost.addAll(flows(credential.definition())));
         lost.removeIf(flow -> offered.isEmpty() || offered.contains(flow));
         return lost;
     }
@@ -101,11 +93,8 @@ record SecurityDiff(ChangeReporter reporter, Endpoint old, Endpoint updated) {
         Set<String> flows = new TreeSet<>();
         for (SpecNode flow :
                 scheme.has("flow") ? List.of(scheme) : scheme.get("flows").members()) {
-            String name = flow.has("flow")
-                    ? flow.text("flow")
-                            .replace("application", "clientCredentials")
-                            .replace("accessCode", "authorizationCode")
-                    : flow.key();
+            String swaggerName = flow.text("flow").replace("application", "clientCredentials");
+            String name = flow.has("flow") ? swaggerName.replace("accessCode", "authorizationCode") : flow.key();
             Stream.of("authorizationUrl", "tokenUrl")
                     .filter(flow::has)
                     .forEach(url -> flows.add(name + " at " + flow.text(url)));
@@ -132,9 +121,8 @@ record SecurityDiff(ChangeReporter reporter, Endpoint old, Endpoint updated) {
     }
 
     private static SpecNode definition(SpecNode required) {
-        return SecurityScheme.definitions(required.specRoot())
-                .get(required.key())
-                .resolved();
+        SpecNode schemes = SecurityScheme.definitions(required.specRoot());
+        return schemes.get(required.key()).resolved();
     }
 
     /** A scheme that cannot be parsed is identified by its JSON text. */
@@ -151,14 +139,9 @@ record SecurityDiff(ChangeReporter reporter, Endpoint old, Endpoint updated) {
     }
 
     private static String describe(List<Credential> alternative) {
-        return alternative.isEmpty()
-                ? "no credentials"
-                : alternative.stream()
-                        .map(credential -> credential.label()
-                                + (credential.scopes().isEmpty()
-                                        ? ""
-                                        : " (" + String.join(", ", credential.scopes()) + ")"))
-                        .collect(Collectors.joining(" and "));
+        Stream<String> labels = alternative.stream()
+                .map(one -> one.scopes.isEmpty() ? one.label : one.label + " (" + String.join(", ", one.scopes) + ")");
+        return alternative.isEmpty() ? "no credentials" : labels.collect(Collectors.joining(" and "));
     }
 
     private static String key(SecurityScheme scheme) {

@@ -1,7 +1,6 @@
 package dev.parley.analysis.internal.diff.openapi;
 
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.analysis.internal.diff.schema.CompatibilityGap;
 import dev.parley.analysis.internal.diff.schema.SchemaChangeCategory;
 import dev.parley.analysis.internal.diff.schema.SchemaDifference;
 import dev.parley.internal.http.MediaType;
@@ -25,17 +24,15 @@ enum WireFormat {
         return type.isXml() ? XML : type.isForm() || (!isBody && !type.isJson()) ? TEXT : TYPED;
     }
 
-    /**
-     * Returns the schema that validates what the sender writes. If a single value is sent where a list is expected,
-     * that is the item schema.
-     */
+    /** Returns the receiver's schema, or its item schema if a single value is sent where a list is expected. */
     Schema effectiveReceiver(Schema sender, Schema receiver) {
         Set<String> sent = this == PARAMETER ? sender.shape().types() : Set.of();
-        boolean isScalar = !sent.isEmpty() && !sent.contains("array") && !sent.contains("object");
-        List<Schema> parts = isScalar ? List.copyOf(receiver.shape().schemas()) : List.of();
+        if (sent.isEmpty() || sent.contains("array") || sent.contains("object")) {
+            return receiver;
+        }
+        List<Schema> parts = List.copyOf(receiver.shape().schemas());
         Schema list = parts.isEmpty() ? receiver : parts.get(parts.size() - 1);
-        boolean acceptsSingleItem = isScalar
-                && parts.stream()
+        boolean acceptsSingleItem = parts.stream()
                         .allMatch(part -> part.equals(list)
                                 || (part.node().isReference() && part.keywords().isEmpty()))
                 && list.shape().types().equals(Set.of("array"))
@@ -48,17 +45,17 @@ enum WireFormat {
 
     /** Whether the receiver can observe this difference. */
     boolean isObservable(SchemaDifference difference, Schema receiver) {
-        CompatibilityGap gap = difference.gap();
-        if (gap.category() == SchemaChangeCategory.XML) {
+        SchemaChangeCategory category = difference.gap().category();
+        if (category == SchemaChangeCategory.XML) {
             return this == XML;
         }
         if (this == TYPED || this == XML) {
             return true;
         }
         boolean isParameterDeprecation = this == PARAMETER
-                && gap.category() == SchemaChangeCategory.DEPRECATED
+                && category == SchemaChangeCategory.DEPRECATED
                 && receiver.node().has("in");
-        return gap.category() != SchemaChangeCategory.NULL && !isParameterDeprecation && !difference.isAcceptedAsText();
+        return category != SchemaChangeCategory.NULL && !isParameterDeprecation && !difference.isAcceptedAsText();
     }
 
     /** Whether a violation that the validator found in a JSON value is also a violation in this format. */

@@ -3,7 +3,6 @@ package dev.parley.analysis.internal.diff.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
 import dev.parley.analysis.internal.diff.valueset.ConstrainedStringSet;
-import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
 import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
@@ -13,62 +12,44 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Compares the properties that neither side declares by name: pattern properties and additional properties. */
-final class AdditionalPropertiesDiff {
+record AdditionalPropertiesDiff(
+        SchemaProofStep proof, SenderObjectConstraints sent, ChildSchemaLookup receiver, Set<String> declared) {
     private static final List<String> SAMPLE_NAMES = List.of("other", "x-other", "x", "X", "0");
 
-    private final SchemaProofStep proof;
-    private final SenderObjectConstraints sent;
-    private final ChildSchemaLookup receiver;
-    private final Set<String> declared;
-    private final Set<String> senderPatterns;
-
-    AdditionalPropertiesDiff(
-            SchemaProofStep proof, SenderObjectConstraints sent, ChildSchemaLookup receiver, Set<String> declared) {
-        this.proof = proof;
-        this.sent = sent;
-        this.receiver = receiver;
-        this.declared = declared;
-        this.senderPatterns = sent.members().withEvaluatedSubschemas().names("patternProperties");
-    }
-
     void findGaps() {
-        Set<String> unconditionalPatterns = proof.sent().parts().names("patternProperties");
-        for (String pattern : senderPatterns) {
+        Set<String> patterns = sent.members().withEvaluatedSubschemas().names("patternProperties");
+        Set<String> unconditional = proof.sent().parts().names("patternProperties");
+        for (String pattern : patterns) {
             ConstrainedStringSet names = ConstrainedStringSet.matching(pattern);
             compare(
                     names,
                     sent.members().undeclaredProperties(pattern::equals, other -> overlaps(names, other)),
                     // A pattern that both sides have is compared in its own iteration.
                     receiver.undeclaredProperties(
-                            other -> other.equals(pattern)
-                                    || (!unconditionalPatterns.contains(other) && overlaps(names, other)),
-                            other -> names.notMatching(other).search().isEmpty()));
+                            other ->
+                                    other.equals(pattern) || (!unconditional.contains(other) && overlaps(names, other)),
+                            other -> names.notMatching(other).isEmpty()));
         }
-        ConstrainedStringSet rest =
-                new ConstrainedStringSet(List.of(), List.copyOf(senderPatterns), 0, Integer.MAX_VALUE);
+        ConstrainedStringSet rest = new ConstrainedStringSet(List.of(), List.copyOf(patterns), 0, Integer.MAX_VALUE);
         List<Schema> additional = sent.members().undeclaredProperties(any -> false, any -> false);
         for (String pattern : receiver.withEvaluatedSubschemas().names("patternProperties")) {
-            compare(
-                    rest.intersect(ConstrainedStringSet.matching(pattern)),
-                    additional,
-                    receiver.undeclaredProperties(pattern::equals, any -> true));
+            ConstrainedStringSet names = rest.intersect(ConstrainedStringSet.matching(pattern));
+            compare(names, additional, receiver.undeclaredProperties(pattern::equals, any -> true));
             rest = rest.notMatching(pattern);
         }
         compare(rest, additional, receiver.undeclaredProperties(any -> false, any -> false));
     }
 
-    private void compare(ConstrainedStringSet names, List<Schema> senderSchemas, List<Schema> receiverSchemas) {
-        if (receiverSchemas.isEmpty()
-                || !sent.mayHaveUndeclared(senderSchemas)
-                || allowedOf(names).search().isEmpty()) {
+    private void compare(ConstrainedStringSet names, List<Schema> own, List<Schema> wanted) {
+        if (wanted.isEmpty() || !sent.mayHaveUndeclared(own) || allowedOf(names).isEmpty()) {
             return;
         }
-        if (AllOfSchemas.allowNothing(receiverSchemas)) {
+        if (AllOfSchemas.allowNothing(wanted)) {
             proof.reject(SchemaChangeCategory.ADDITIONAL_PROPERTIES, "a property that is not listed")
                     .withConstraint(() -> CounterexampleConstraints.withProperty(exampleName(names)));
         } else {
             UnaryOperator<JsonNode> inParent = value -> CounterexampleConstraints.withValue(exampleName(names), value);
-            proof.requireForChild(SpecialPathStep.EVERY_PROPERTY, senderSchemas, receiverSchemas, inParent);
+            proof.requireForChild(SpecialPathStep.EVERY_PROPERTY, own, wanted, inParent);
         }
     }
 
@@ -77,15 +58,9 @@ final class AdditionalPropertiesDiff {
         Stream<String> found = Stream.of(1, 4, 8)
                 .flatMap(length -> allowed.withLength(length, Integer.MAX_VALUE).search().example().stream());
         return Stream.concat(SAMPLE_NAMES.stream(), found)
-                .filter(name -> !declared.contains(name)
-                        && sent.mayHave(name)
-                        && names.mustMatch().stream()
-                                .allMatch(pattern -> ChildSchemaLookup.matchesPattern(pattern, name))
-                        && names.mustNotMatch().stream()
-                                .noneMatch(pattern -> ChildSchemaLookup.matchesPattern(pattern, name)))
+                .filter(name -> !declared.contains(name) && sent.mayHave(name) && names.patternsAllow(name))
                 .findFirst()
-                .orElseGet(() ->
-                        proof.prover.counterexamples.anyValue(nameSchemas()).asText());
+                .orElseGet(() -> proof.anyValue(nameSchemas()).asText());
     }
 
     /** Returns those of the names that the sender's {@code propertyNames} allows. */
@@ -98,6 +73,6 @@ final class AdditionalPropertiesDiff {
     }
 
     private static boolean overlaps(ConstrainedStringSet names, String pattern) {
-        return !names.intersect(ConstrainedStringSet.matching(pattern)).search().isEmpty();
+        return !names.intersect(ConstrainedStringSet.matching(pattern)).isEmpty();
     }
 }

@@ -1,6 +1,6 @@
 package dev.parley.analysis.internal.diff.schema;
 
-import static dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints.withValue;
+import static dev.parley.analysis.internal.diff.schema.CounterexampleConstraints.withValue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
@@ -80,7 +80,7 @@ final class ArraySchemaDiff {
     }
 
     private JsonNode duplicateItemsConstraint() {
-        JsonNode duplicate = proof.prover.counterexamples.anyValue(AllOfSchemas.union(senderItem(0), senderItem(1)));
+        JsonNode duplicate = proof.anyValue(AllOfSchemas.union(senderItem(0), senderItem(1)));
         return withValue(0, duplicate, duplicate);
     }
 
@@ -98,15 +98,15 @@ final class ArraySchemaDiff {
             if (senderMinItems >= min && (prefixLength == 0 || min == 1)) {
                 alternatives.add(claim(senderItem(0), wanted));
             }
-            proof.addGapUnless(alternatives, containsGap("fewer", min));
+            proof.rejectUnless(alternatives, SchemaChangeCategory.CONTAINS, describeContains("fewer", min));
         }
         if (max < senderMaxItems) {
-            proof.addGapUnless(
-                    schemasWithContains(sender)
-                            .filter(other -> other.maxContains() <= max)
-                            .map(other -> claim(wanted, other.subschemas("contains")))
-                            .toList(),
-                    containsGap("more", max).withConstraint(() -> repeatedItemsConstraint(wanted, max + 1)));
+            List<SchemaSubsetClaim> alternatives = schemasWithContains(sender)
+                    .filter(other -> other.maxContains() <= max)
+                    .map(other -> claim(wanted, other.subschemas("contains")))
+                    .toList();
+            proof.rejectUnless(alternatives, SchemaChangeCategory.CONTAINS, describeContains("more", max))
+                    .withConstraint(() -> repeatedItemsConstraint(wanted, max + 1));
         }
     }
 
@@ -114,17 +114,14 @@ final class ArraySchemaDiff {
         return SchemaSubsetClaim.of(SenderValueSet.of(narrower, true), wider);
     }
 
-    private static CompatibilityGap containsGap(String fewerOrMore, int limit) {
-        return CompatibilityGap.rejected(
-                SchemaChangeCategory.CONTAINS,
-                "an array with " + fewerOrMore + " than " + Text.count(limit, "item")
-                        + " of the kind that it must contain");
+    private static String describeContains(String fewerOrMore, int limit) {
+        return "an array with " + fewerOrMore + " than " + Text.count(limit, "item")
+                + " of the kind that it must contain";
     }
 
     private JsonNode repeatedItemsConstraint(List<Schema> wanted, int count) {
         JsonNode[] copies = new JsonNode[Math.min(count, CounterexampleFinder.MAX_MEMBERS)];
-        Arrays.fill(
-                copies, proof.prover.counterexamples.anyValue(AllOfSchemas.union(wanted, senderItem(prefixLength))));
+        Arrays.fill(copies, proof.anyValue(AllOfSchemas.union(wanted, senderItem(prefixLength))));
         return withValue(prefixLength, copies);
     }
 

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/**
- * Values that the sender's schema may allow at one location and the receiver's schema does not. Compared by identity.
- */
+/** Values at one location that the sender's schema may allow and the receiver's does not. Compared by identity. */
 public final class CompatibilityGap {
     /** How serious a gap is. */
     public enum Severity {
@@ -37,14 +35,6 @@ public final class CompatibilityGap {
         this.severity = severity;
         this.category = category;
         this.description = description;
-    }
-
-    /**
-     * Creates a gap for values that the receiver rejects. The description is a noun phrase, such as "a string longer
-     * than 3".
-     */
-    static CompatibilityGap rejected(SchemaChangeCategory category, String description) {
-        return new CompatibilityGap(Severity.REFUSED, category, description);
     }
 
     /** Locates the gap at a property of the object. */
@@ -77,6 +67,10 @@ public final class CompatibilityGap {
 
     public Severity severity() {
         return severity;
+    }
+
+    public boolean isRefused() {
+        return severity == Severity.REFUSED;
     }
 
     public SchemaChangeCategory category() {

@@ -3,9 +3,6 @@ package dev.parley.analysis.internal.diff.schema;
 import static dev.parley.internal.schema.AllOfSchemas.union;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
-import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.InvalidSpecException;
@@ -43,33 +40,24 @@ final class CounterexampleFinder {
         this.sourceNode = sourceNode;
     }
 
-    /**
-     * Generates a value that all of the schemas allow. Throws {@link UnsatisfiableSchemaException} if it finds none.
-     */
+    /** Generates a value that all the schemas allow, or throws {@link UnsatisfiableSchemaException}. */
     JsonNode anyValue(List<Schema> schemas) {
         return SchemaValueGenerator.of(MINIMAL).generate(union(schemas, List.of(schema(Json.object()))), List.of(), "");
     }
 
     /** Finds a value that the sender allows and the receiver rejects at the gap's own location. */
     Optional<JsonNode> findForGap(SchemaProofStep proof, CompatibilityGap gap) {
-        return cached(
-                byGap,
-                gap,
-                () -> gap.candidateValues.stream()
-                        .filter(value -> isCounterexample(proof, value))
-                        .findFirst()
-                        .or(() -> generate(proof, gap.constraint.get(), gap.allowingSchemas)));
+        Supplier<Optional<JsonNode>> search = () -> gap.candidateValues.stream()
+                .filter(value -> isCounterexample(proof, value))
+                .findFirst()
+                .or(() -> generate(proof, gap.constraint.get(), gap.allowingSchemas));
+        return cached(byGap, gap, search);
     }
 
-    /**
-     * Finds an object or array that the sender allows and the receiver rejects, and that has this member at the
-     * subgoal's step.
-     */
+    /** Finds a counterexample for the enclosing object or array, with this member at the subgoal's step. */
     Optional<JsonNode> wrapInParent(SchemaProofStep proof, SchemaProofStep.Subgoal subgoal, JsonNode member) {
-        return cached(
-                byParent,
-                new ParentKey(subgoal, member),
-                () -> generate(proof, subgoal.parentConstraint().apply(member), List.of()));
+        ParentKey key = new ParentKey(subgoal, member);
+        return cached(byParent, key, () -> generate(proof, subgoal.inParent().apply(member), List.of()));
     }
 
     static boolean isCounterexample(SchemaProofStep proof, JsonNode value) {
@@ -83,8 +71,8 @@ final class CounterexampleFinder {
             return Optional.empty();
         }
         SenderValueSet sent = proof.sent();
-        List<Schema> all =
-                union(union(sent.allowingSchemas(), allowing), List.of(schema(combinedConstraints(sent, constraint))));
+        Schema guide = schema(CounterexampleConstraints.withFacts(sent, constraint));
+        List<Schema> all = union(union(sent.allowingSchemas(), allowing), List.of(guide));
         List<List<Schema>> exclusionSets = new ArrayList<>(List.of(sent.excluded()));
         proof.claim.receiver().forEach(receiver -> exclusionSets.add(union(sent.excluded(), List.of(receiver))));
         for (List<Schema> exclusions : exclusionSets) {
@@ -98,34 +86,6 @@ final class CounterexampleFinder {
             }
         }
         return Optional.empty();
-    }
-
-    private static JsonNode combinedConstraints(SenderValueSet sent, JsonNode constraint) {
-        List<JsonNode> constraints = new ArrayList<>(List.of(constraint));
-        if (sent.kinds().size() == 1) {
-            constraints.add(CounterexampleConstraints.type(sent.kind()));
-        }
-        for (SenderValueSet.PropertyFact fact : sent.facts()) {
-            if (fact instanceof SenderValueSet.Presence presence) {
-                constraints.add(
-                        presence.isPresent()
-                                ? CounterexampleConstraints.withProperty(presence.name())
-                                : CounterexampleConstraints.withoutProperty(presence.name()));
-            } else if (fact instanceof SenderValueSet.Tag tag) {
-                new SenderObjectConstraints(sent)
-                        .enumerateValues(tag.name()).stream()
-                                .flatMap(List::stream)
-                                .findFirst()
-                                .ifPresent(value ->
-                                        constraints.add(CounterexampleConstraints.withValue(tag.name(), value)));
-            } else if (fact instanceof SenderValueSet.OtherTag other) {
-                ArrayNode tags = Json.array();
-                other.texts().forEach(tags::add);
-                constraints.add(
-                        CounterexampleConstraints.ifPresent(other.name(), CounterexampleConstraints.not("enum", tags)));
-            }
-        }
-        return CounterexampleConstraints.allOf(constraints);
     }
 
     private Schema schema(JsonNode json) {

@@ -2,7 +2,6 @@ package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.diff.valueset.ConstrainedStringSet;
-import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
 import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.AllOfSchemas;
@@ -26,27 +25,20 @@ final class EnumSchemaDiff {
             proof.claim.receiver().stream()
                     .flatMap(schema -> schema.validate(value).stream())
                     .findFirst()
-                    .ifPresent(mismatch -> rejected.computeIfAbsent(
-                                    SchemaChangeCategory.ofKeyword(mismatch.keyword()), category -> new ArrayList<>())
+                    .map(mismatch -> SchemaChangeCategory.ofKeyword(mismatch.keyword()))
+                    .ifPresent(category -> rejected.computeIfAbsent(category, none -> new ArrayList<>())
                             .add(value));
         }
-        rejected.forEach((category, rejectedValues) ->
-                proof.reject(category, formatValues(rejectedValues)).withCandidates(rejectedValues));
+        rejected.forEach(
+                (category, some) -> proof.reject(category, formatValues(some)).withCandidates(some));
     }
 
-    /**
-     * The receiver enumerates its values and the sender does not. The sender's pattern may still allow only those
-     * values.
-     */
+    /** Only the receiver enumerates its values. The sender's pattern may still allow only those values. */
     static void checkReceiverValues(SchemaProofStep proof, AllOfSchemas receiver) {
         List<JsonNode> allowed = receiver.enumValues().orElseThrow().stream()
                 .filter(value -> AllOfSchemas.allAllow(proof.claim.receiver(), value))
                 .toList();
-        CompatibilityGap gap = CompatibilityGap.rejected(
-                        SchemaChangeCategory.ENUM,
-                        allowed.isEmpty() ? "any value" : "a value other than " + formatValues(allowed))
-                .withConstraint(
-                        () -> CounterexampleConstraints.not("enum", Json.array().addAll(allowed)));
+
         String pattern = allowed.stream()
                 .filter(JsonNode::isTextual)
                 .map(value -> value.asText().replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0"))
@@ -55,9 +47,12 @@ final class EnumSchemaDiff {
         boolean isCoveredByPattern = proof.sent().kind() == JsonValueKind.STRING
                 && sender.has("pattern")
                 && allowed.stream().anyMatch(JsonNode::isTextual)
-                && ConstrainedStringSet.of(sender).notMatching(pattern).search().isEmpty();
+                && ConstrainedStringSet.of(sender).notMatching(pattern).isEmpty();
         if (!isCoveredByPattern) {
-            proof.addGap(gap);
+            String description = allowed.isEmpty() ? "any value" : "a value other than " + formatValues(allowed);
+            proof.reject(SchemaChangeCategory.ENUM, description)
+                    .withConstraint(() ->
+                            CounterexampleConstraints.not("enum", Json.array().addAll(allowed)));
         }
     }
 

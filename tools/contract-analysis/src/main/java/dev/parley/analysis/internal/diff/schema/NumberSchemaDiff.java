@@ -5,28 +5,21 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.NumberBound;
 import dev.parley.internal.schema.NumberRange;
+import dev.parley.internal.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Compares the number keywords of the sender's and the receiver's schemas. */
-final class NumberSchemaDiff {
-    private static final List<BigDecimal> OFFSETS = Stream.of(
-                    "0", "1", "0.5", "2", "3", "0.25", "0.1", "0.001", "0.0000001")
+record NumberSchemaDiff(SchemaProofStep proof, AllOfSchemas receiver, NumberRange senderRange) {
+    private static final List<BigDecimal> OFFSETS = Text.words("0 1 0.5 2 3 0.25 0.1 0.001 0.0000001").stream()
             .map(BigDecimal::new)
             .toList();
 
-    private final NumberRange senderRange;
-    private final AllOfSchemas receiver;
-    private final SchemaProofStep proof;
-
     NumberSchemaDiff(SchemaProofStep proof, AllOfSchemas receiver) {
-        this.senderRange = NumberRange.of(proof.sent().parts());
-        this.receiver = receiver;
-        this.proof = proof;
+        this(proof, receiver, NumberRange.of(proof.sent().parts()));
     }
 
     void findGaps() {
@@ -35,10 +28,8 @@ final class NumberSchemaDiff {
         }
         for (JsonNode factor : receiver.values("multipleOf")) {
             if (!senderRange.isMultipleOf(factor.decimalValue())) {
-                addNonMultipleGap(
-                        SchemaChangeCategory.MULTIPLE_OF,
-                        "a number that is not a multiple of " + Json.text(factor),
-                        factor.decimalValue());
+                String description = "a number that is not a multiple of " + Json.text(factor);
+                addNonMultipleGap(SchemaChangeCategory.MULTIPLE_OF, description, factor.decimalValue());
             }
         }
         NumberRange.of(receiver).strictest(true).ifPresent(this::compareBound);
@@ -47,10 +38,8 @@ final class NumberSchemaDiff {
 
     private void compareBound(NumberBound limit) {
         boolean isLower = limit.isLower();
-        if (senderRange
-                .end(isLower)
-                .filter(own -> own.isAtLeastAsStrictAs(limit))
-                .isPresent()) {
+        Optional<NumberBound> own = senderRange.end(isLower);
+        if (own.isPresent() && own.get().isAtLeastAsStrictAs(limit)) {
             return;
         }
         Optional<String> format = receiver.texts("format").stream()
@@ -60,16 +49,16 @@ final class NumberSchemaDiff {
         String side = isLower ? "below" : "above";
         String beyond =
                 limit.isExclusive() ? "a number of " + number + " or " + side : "a number " + side + " " + number;
-        CompatibilityGap gap = format.isPresent()
-                ? CompatibilityGap.rejected(SchemaChangeCategory.FORMAT, "a number outside " + format.get())
-                : CompatibilityGap.rejected(SchemaChangeCategory.ofKeyword(limit.keyword()), beyond);
-        proof.addGap(gap.withCandidates(candidatesNear(limit.value(), candidate -> !limit.allows(candidate))));
+        List<JsonNode> values = candidatesNear(limit.value(), candidate -> !limit.allows(candidate));
+        SchemaChangeCategory category = SchemaChangeCategory.ofKeyword(format.isPresent() ? "format" : limit.keyword());
+        proof.reject(category, format.map(name -> "a number outside " + name).orElse(beyond))
+                .withCandidates(values);
     }
 
     private void addNonMultipleGap(SchemaChangeCategory category, String description, BigDecimal factor) {
-        proof.addGap(CompatibilityGap.rejected(category, description)
-                .withCandidates(candidatesNear(
-                        BigDecimal.ONE, number -> number.remainder(factor).signum() != 0)));
+        Predicate<BigDecimal> hasRemainder = number -> number.remainder(factor).signum() != 0;
+        List<JsonNode> values = candidatesNear(BigDecimal.ONE, hasRemainder);
+        proof.reject(category, description).withCandidates(values);
     }
 
     /** Returns numbers near the given one and near the sender's bounds. */

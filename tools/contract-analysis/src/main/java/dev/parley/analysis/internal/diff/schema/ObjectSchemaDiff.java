@@ -1,19 +1,22 @@
 package dev.parley.analysis.internal.diff.schema;
 
+import static dev.parley.analysis.internal.diff.schema.CounterexampleConstraints.withProperty;
+import static dev.parley.analysis.internal.diff.schema.CounterexampleConstraints.withValue;
+import static dev.parley.analysis.internal.diff.schema.CounterexampleConstraints.withoutProperty;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.analysis.internal.diff.schema.CompatibilityGap.Severity;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
-import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
-import dev.parley.analysis.internal.diff.valueset.JsonValueKind;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
-import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.text.Text;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -42,13 +45,14 @@ final class ObjectSchemaDiff {
             if (!sent.required().contains(name)) {
                 proof.reject(SchemaChangeCategory.REQUIRED, "an object without this property")
                         .atProperty(name)
-                        .withConstraint(() -> CounterexampleConstraints.withoutProperty(name));
+                        .withConstraint(() -> withoutProperty(name));
             }
         }
         Set<String> declaredByReceiver = receiver.names("properties");
-        names.forEach(name -> compareProperty(
-                name,
-                declaredByReceiver.contains(name) && !receiver.isHiddenProperty(name) && !required.contains(name)));
+        for (String name : names) {
+            boolean isDeclared = declaredByReceiver.contains(name) && !receiver.isHiddenProperty(name);
+            compareProperty(name, isDeclared && !required.contains(name));
+        }
         new AdditionalPropertiesDiff(proof, sent, receiverMembers, names).findGaps();
         for (JsonNode dependencies : receiver.values("dependentRequired")) {
             dependencies.properties().forEach(entry -> compareDependents(entry.getKey(), entry.getValue()));
@@ -62,9 +66,8 @@ final class ObjectSchemaDiff {
                 || (sender.isHiddenProperty(name) && !proof.sent().allowsUndeclared());
         if (isUnknown || !sent.mayHave(name)) {
             if (isOptionalInReceiver && (isUnknown || !sent.names().contains(name))) {
-                CompatibilityGap.Severity severity =
-                        isUnknown ? CompatibilityGap.Severity.UNNAMED : CompatibilityGap.Severity.RULED_OUT;
-                proof.addGap(new CompatibilityGap(severity, SchemaChangeCategory.PROPERTY_ADDED, "").atProperty(name));
+                Severity severity = isUnknown ? Severity.UNNAMED : Severity.RULED_OUT;
+                proof.addGap(severity, SchemaChangeCategory.PROPERTY_ADDED, "").atProperty(name);
             }
             return;
         }
@@ -77,18 +80,14 @@ final class ObjectSchemaDiff {
         } else if (sent.tag(name).isEmpty()
                 || !sent.enumerateValues(name).orElseThrow().stream()
                         .allMatch(tag -> AllOfSchemas.allAllow(schemas, tag))) {
-            proof.requireForChild(
-                    name,
-                    sent.members().property(name),
-                    schemas,
-                    value -> CounterexampleConstraints.withValue(name, value));
+            proof.requireForChild(name, sent.members().property(name), schemas, value -> withValue(name, value));
         }
     }
 
     private void addRejectedProperty(SchemaChangeCategory category, String name) {
         proof.reject(category, "an object with this property")
                 .atProperty(name)
-                .withConstraint(() -> CounterexampleConstraints.withProperty(name));
+                .withConstraint(() -> withProperty(name));
     }
 
     private void compareDependents(String name, JsonNode dependents) {
@@ -99,16 +98,14 @@ final class ObjectSchemaDiff {
         Set<String> present = new HashSet<>(sent.required());
         present.add(name);
         Set<String> implied = sent.withDependents(present);
+        String description = "an object with \"" + name + "\" but without this property";
         Json.values(dependents)
                 .map(JsonNode::asText)
                 .filter(other -> !implied.contains(other))
-                .forEach(other -> proof.reject(
-                                SchemaChangeCategory.DEPENDENT_REQUIRED,
-                                "an object with \"" + name + "\" but without this property")
+                .forEach(other -> proof.reject(SchemaChangeCategory.DEPENDENT_REQUIRED, description)
                         .atProperty(other)
-                        .withConstraint(() -> CounterexampleConstraints.allOf(List.of(
-                                CounterexampleConstraints.withProperty(name),
-                                CounterexampleConstraints.withoutProperty(other)))));
+                        .withConstraint(() ->
+                                CounterexampleConstraints.allOf(List.of(withProperty(name), withoutProperty(other)))));
     }
 
     private void compareNames(Schema allowed) {
@@ -118,27 +115,26 @@ final class ObjectSchemaDiff {
             }
         }
         if (!sent.isClosed()) {
-            SchemaSubsetClaim claim = SchemaSubsetClaim.of(
-                    SenderValueSet.of(sender.children("propertyNames"), true).withKinds(Set.of(JsonValueKind.STRING)),
-                    List.of(allowed));
-            proof.addGapUnless(
-                    List.of(claim),
-                    CompatibilityGap.rejected(
-                                    SchemaChangeCategory.PROPERTY_NAMES, "a property whose name breaks propertyNames")
-                            .withConstraint(() -> proof.witnessOf(claim)
-                                    .<JsonNode>map(name -> CounterexampleConstraints.withProperty(name.asText()))
-                                    .orElseGet(Json::object)));
+            SchemaSubsetClaim claim = SchemaSubsetClaim.ofStrings(sender.children("propertyNames"), List.of(allowed));
+            String description = "a property whose name breaks propertyNames";
+            proof.rejectUnless(List.of(claim), SchemaChangeCategory.PROPERTY_NAMES, description)
+                    .withConstraint(() -> rejectedNameConstraint(claim));
         }
+    }
+
+    private JsonNode rejectedNameConstraint(SchemaSubsetClaim claim) {
+        List<SchemaDifference> differences = new SchemaComparison(proof.prover, claim).differences();
+        Optional<JsonNode> name =
+                differences.stream().flatMap(found -> found.witness().stream()).findFirst();
+        return name.isPresent() ? withProperty(name.get().asText()) : Json.object();
     }
 
     private void compareCounts() {
         int min = receiver.lowerLimit("minProperties");
         int max = receiver.upperLimit("maxProperties");
         if (Math.max(sender.lowerLimit("minProperties"), sent.required().size()) < min) {
-            proof.reject(
-                            SchemaChangeCategory.MIN_PROPERTIES,
-                            min == 1 ? "an empty object" : "fewer than " + min + " properties")
-                    .withConstraint("maxProperties", min - 1L);
+            String description = min == 1 ? "an empty object" : "fewer than " + min + " properties";
+            proof.reject(SchemaChangeCategory.MIN_PROPERTIES, description).withConstraint("maxProperties", min - 1L);
         }
         if (sender.upperLimit("maxProperties") > max
                 && (!sent.isClosed()

@@ -36,11 +36,10 @@ final class ReceiverBranchSelector {
         nesting++;
         try {
             Map<Schema, Integer> costs = new HashMap<>();
-            branches.forEach(branch -> costs.put(
-                    branch,
-                    nesting > MAX_NESTING
-                            ? 0
-                            : cost(claim.withBranch(branching, List.of(branch)), MAX_DEPTH, new HashSet<>())));
+            for (Schema branch : branches) {
+                SchemaSubsetClaim inBranch = claim.withBranch(branching, List.of(branch));
+                costs.put(branch, nesting > MAX_NESTING ? 0 : cost(inBranch, MAX_DEPTH, new HashSet<>()));
+            }
             // If every branch has gaps, the edited branch (the one with the same name) explains the change best.
             return Collections.min(
                     branches,
@@ -59,10 +58,7 @@ final class ReceiverBranchSelector {
         SchemaProofStep proof = prover.proof(claim);
         int cost = 0;
         for (SchemaProofStep.PossibleGap possible : List.copyOf(proof.possibleGaps)) {
-            cost += possible.gap().severity() == CompatibilityGap.Severity.REFUSED
-                            && possible.unless().isEmpty()
-                    ? REJECTION_COST * (depth + 1)
-                    : 1;
+            cost += possible.gap().isRefused() && possible.unless().isEmpty() ? REJECTION_COST * (depth + 1) : 1;
         }
         for (SchemaProofStep.Subgoal subgoal : List.copyOf(proof.subgoals)) {
             cost += cost(subgoal.claim(), subgoal.step() == SpecialPathStep.NONE ? depth : depth - 1, seen);

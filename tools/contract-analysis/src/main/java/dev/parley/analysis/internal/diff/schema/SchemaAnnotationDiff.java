@@ -1,6 +1,7 @@
 package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.diff.schema.CompatibilityGap.Severity;
 import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.AllOfSchemas;
@@ -16,24 +17,20 @@ final class SchemaAnnotationDiff {
     static void findGaps(SchemaProofStep proof, AllOfSchemas receiver) {
         AllOfSchemas sender = proof.sent().parts();
         if (!defaults(sender).equals(defaults(receiver))) {
-            proof.addGap(new CompatibilityGap(
-                    CompatibilityGap.Severity.REMARK, SchemaChangeCategory.DEFAULT, "has another default"));
+            proof.addGap(Severity.REMARK, SchemaChangeCategory.DEFAULT, "has another default");
         }
         if (sender.has("deprecated") != receiver.has("deprecated")) {
-            proof.addGap(new CompatibilityGap(
-                    CompatibilityGap.Severity.REMARK, SchemaChangeCategory.DEPRECATED, "has its deprecation changed"));
+            proof.addGap(Severity.REMARK, SchemaChangeCategory.DEPRECATED, "has its deprecation changed");
         }
         compareKeyword(proof, receiver, "xml", SchemaChangeCategory.XML);
         // OpenAPI 3.0 declares base64 as a format.
-        if (!sender.texts("format").contains("byte")
-                && !receiver.texts("format").contains("byte")) {
+        if (!hasFormat(sender, "byte") && !hasFormat(receiver, "byte")) {
             compareKeyword(proof, receiver, "contentEncoding", SchemaChangeCategory.CONTENT_ENCODING);
         }
         if (sender.has("contentMediaType") && receiver.has("contentMediaType")) {
             compareKeyword(proof, receiver, "contentMediaType", SchemaChangeCategory.CONTENT_ENCODING);
         }
-        if (sender.texts("format").contains("double")
-                && receiver.texts("format").contains("float")) {
+        if (hasFormat(sender, "double") && hasFormat(receiver, "float")) {
             proof.doubt(SchemaChangeCategory.FORMAT, "may be a double where a float is read");
         }
         Set<JsonNode> malformedInSender = sender.list().stream()
@@ -42,11 +39,14 @@ final class SchemaAnnotationDiff {
         for (Schema part : receiver.list()) {
             JsonNode malformed = StructuralSchemaEquality.malformedKeywords(part);
             if (!malformed.isEmpty() && !malformedInSender.contains(malformed)) {
-                proof.doubt(
-                        SchemaChangeCategory.UNDECIDED,
-                        "cannot be compared, since " + Json.abbreviate(malformed) + " at " + part + " is malformed");
+                String problem = Json.abbreviate(malformed) + " at " + part + " is malformed";
+                proof.doubt(SchemaChangeCategory.UNDECIDED, "cannot be compared, since " + problem);
             }
         }
+    }
+
+    private static boolean hasFormat(AllOfSchemas parts, String format) {
+        return parts.texts("format").contains(format);
     }
 
     private static List<JsonNode> defaults(AllOfSchemas parts) {

@@ -7,6 +7,8 @@ import dev.parley.analysis.internal.diff.valueset.SchemaCaseSplitter;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
+import dev.parley.analysis.internal.diff.valueset.SenderValueSet.Presence;
+import dev.parley.analysis.internal.diff.valueset.SenderValueSet.Tag;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Discriminator;
@@ -16,22 +18,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds which branch of a receiver's branching keyword applies to the sender's values. */
-final class SchemaBranchDiff {
+record SchemaBranchDiff(
+        SchemaProofStep proof, SchemaSubsetProver prover, SenderValueSet sent, BranchingKeyword branching) {
     private static final int MAX_TAGS = 100;
-
-    private final SchemaSubsetProver prover;
-    private final SchemaProofStep proof;
-    private final SchemaSubsetClaim claim;
-    private final SenderValueSet sent;
-    private final BranchingKeyword branching;
-
-    SchemaBranchDiff(SchemaSubsetProver prover, SchemaProofStep proof, BranchingKeyword branching) {
-        this.prover = prover;
-        this.proof = proof;
-        this.claim = proof.claim;
-        this.sent = claim.sent();
-        this.branching = branching;
-    }
 
     void findGaps() {
         if (branching.keyword().equals("if")) {
@@ -69,9 +58,8 @@ final class SchemaBranchDiff {
         SenderObjectConstraints object = new SenderObjectConstraints(sent);
         boolean isAlwaysPresent = object.required().contains(branching.property());
         if (sent.kind() == JsonValueKind.OBJECT && !isAlwaysPresent && object.mayHave(branching.property())) {
-            proof.require(SchemaSubsetClaim.ofOneKind(
-                    sent.allowingUndeclared().withFact(new SenderValueSet.Presence(branching.property(), true)),
-                    branching.schemasWhen(true)));
+            SenderValueSet present = sent.allowingUndeclared().withFact(new Presence(branching.property(), true));
+            proof.require(SchemaSubsetClaim.ofOneKind(present, branching.schemasWhen(true)));
         }
         requireBranch(branching.schemasWhen(sent.kind() == JsonValueKind.OBJECT && isAlwaysPresent));
     }
@@ -83,18 +71,14 @@ final class SchemaBranchDiff {
                 .filter(tag -> !object.excludesTag(name, tag))
                 .toList();
         if (chosen.isEmpty() && object.mayHave(name) && !possibleTags.isEmpty()) {
-            possibleTags.forEach(
-                    tag -> proof.require(claim.narrowedTo(sent.withFact(new SenderValueSet.Tag(name, tag)))));
-            proof.require(claim.narrowedTo(sent.withFact(
-                    new SenderValueSet.OtherTag(name, discriminator.mapping().keySet()))));
+            possibleTags.forEach(tag -> requireCase(new Tag(name, tag)));
+            requireCase(
+                    new SenderValueSet.OtherTag(name, discriminator.mapping().keySet()));
         } else if (chosen.or(discriminator::fallback).isPresent()) {
             requireBranch(chosen.or(discriminator::fallback).stream().toList());
         } else if (discriminator.isClosed()) {
-            proof.reject(
-                    SchemaChangeCategory.DISCRIMINATOR,
-                    object.tag(name)
-                            .map(tag -> "an object whose \"" + name + "\" is \"" + tag + "\"")
-                            .orElse("an object whose \"" + name + "\" names no branch"));
+            String problem = object.tag(name).map(tag -> "is \"" + tag + "\"").orElse("names no branch");
+            proof.reject(SchemaChangeCategory.DISCRIMINATOR, "an object whose \"" + name + "\" " + problem);
         } else {
             resolveByBranch();
         }
@@ -114,30 +98,25 @@ final class SchemaBranchDiff {
         candidates.removeIf(
                 branch -> prover.equality.isAmong(branch, rejecting) || !prover.overlap.mayOverlap(sent, branch));
         if (candidates.isEmpty()) {
-            proof.reject(
-                    SchemaChangeCategory.ofKeyword(branching.keyword()),
-                    Json.withArticle(sent.kind().typeName()) + sent.componentSuffix() + " that matches no branch");
+            String value = Json.withArticle(sent.kind().typeName()) + sent.componentSuffix();
+            proof.reject(SchemaChangeCategory.ofKeyword(branching.keyword()), value + " that matches no branch");
             return;
         }
         if (candidates.size() > 1 && sent.kind() == JsonValueKind.OBJECT && splitByTag(candidates)) {
             return;
         }
         Schema best = same.filter(candidates::contains)
-                .orElseGet(() -> prover.branchSelector.bestBranch(claim, branching, candidates));
+                .orElseGet(() -> prover.branchSelector.bestBranch(proof.claim, branching, candidates));
         requireBranch(List.of(best));
         candidates.remove(best);
         for (Schema otherBranch : branching.isExclusive() ? candidates : List.<Schema>of()) {
-            proof.addGapUnless(
-                    SchemaCaseSplitter.emptinessClaims(sent.withCondition(otherBranch)),
-                    CompatibilityGap.rejected(SchemaChangeCategory.ONE_OF, "a value that matches more than one branch")
-                            .withAllowingSchema(otherBranch));
+            List<SchemaSubsetClaim> disjoint = SchemaCaseSplitter.emptinessClaims(sent.withCondition(otherBranch));
+            proof.rejectUnless(disjoint, SchemaChangeCategory.ONE_OF, "a value that matches more than one branch")
+                    .withAllowingSchema(otherBranch);
         }
     }
 
-    /**
-     * Splits by the values of one property. Several branches may together accept all of them, although each accepts
-     * only some.
-     */
+    /** Splits by the values of one property, which several branches may accept together although none does alone. */
     private boolean splitByTag(List<Schema> candidates) {
         SenderObjectConstraints object = new SenderObjectConstraints(sent);
         for (String name : object.required()) {
@@ -147,18 +126,21 @@ final class SchemaBranchDiff {
             if (tags.size() > 1
                     && tags.size() <= MAX_TAGS
                     && tags.stream().allMatch(tag -> tag.isTextual() || tag.isBoolean())
-                    && candidates.stream()
-                            .anyMatch(branch ->
-                                    !tags.stream().allMatch(branch.shape().property(name)::allows))) {
-                tags.forEach(tag ->
-                        proof.require(claim.narrowedTo(sent.withFact(new SenderValueSet.Tag(name, tag.asText())))));
+                    && !candidates.stream()
+                            .allMatch(branch ->
+                                    tags.stream().allMatch(branch.shape().property(name)::allows))) {
+                tags.forEach(tag -> requireCase(new Tag(name, tag.asText())));
                 return true;
             }
         }
         return false;
     }
 
+    private void requireCase(SenderValueSet.PropertyFact fact) {
+        proof.require(proof.claim.narrowedTo(sent.withFact(fact)));
+    }
+
     private void requireBranch(List<Schema> outcome) {
-        proof.require(claim.withBranch(branching, outcome));
+        proof.require(proof.claim.withBranch(branching, outcome));
     }
 }

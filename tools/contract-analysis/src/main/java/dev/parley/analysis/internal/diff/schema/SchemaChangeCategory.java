@@ -3,12 +3,8 @@ package dev.parley.analysis.internal.diff.schema;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import java.util.Locale;
-import java.util.stream.Stream;
 
-/**
- * The kinds of difference between two schemas. With the prefix "request-" or "response-", each is the stable code of a
- * change.
- */
+/** The kinds of difference between schemas. After "request-" or "response-", each is the stable code of a change. */
 public enum SchemaChangeCategory {
     TYPE,
     NULL,
@@ -50,15 +46,11 @@ public enum SchemaChangeCategory {
 
     /** Returns the category of the keyword that the validator reported as violated. */
     static SchemaChangeCategory ofKeyword(String keyword) {
-        String name = Text.splitCamelCase(keyword, '_').toUpperCase(Locale.ROOT).replace("EXCLUSIVE_", "");
-        return switch (name) {
-            case "BRANCH_TYPE", "NOT_ALLOWED" -> TYPE;
-            case "MIN_CONTAINS", "MAX_CONTAINS" -> CONTAINS;
-            default ->
-                Stream.of(values())
-                        .filter(category -> category.name().equals(name))
-                        .findFirst()
-                        .orElse(ENUM);
+        String code = Text.splitCamelCase(keyword, '-').toLowerCase(Locale.ROOT).replace("exclusive-", "");
+        return switch (code) {
+            case "branch-type", "not-allowed" -> TYPE;
+            case "min-contains", "max-contains" -> CONTAINS;
+            default -> EnumNames.parse(SchemaChangeCategory.class, code).orElse(ENUM);
         };
     }
 }

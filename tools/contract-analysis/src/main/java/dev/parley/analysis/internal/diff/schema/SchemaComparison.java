@@ -1,5 +1,6 @@
 package dev.parley.analysis.internal.diff.schema;
 
+import dev.parley.analysis.internal.diff.schema.SchemaProofStep.Subgoal;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.internal.Reachability;
 import dev.parley.internal.json.JsonPath;
@@ -12,17 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The comparison of a sender's schema with a receiver's schema, for a whole value. */
-public final class SchemaComparison {
-    private final SchemaSubsetProver prover;
-    private final SchemaSubsetClaim rootClaim;
-
-    SchemaComparison(SchemaSubsetProver prover, SchemaSubsetClaim rootClaim) {
-        this.prover = prover;
-        this.rootClaim = rootClaim;
-    }
+public record SchemaComparison(SchemaSubsetProver prover, SchemaSubsetClaim rootClaim) {
 
     /** Returns each difference once, at the shortest path that leads to it. */
     public List<SchemaDifference> differences() {
@@ -36,12 +31,10 @@ public final class SchemaComparison {
                 String path = gap.member()
                         .map(name -> JsonPath.member(proofPath.path(), name))
                         .orElseGet(proofPath::path);
-                found.computeIfAbsent(
-                                List.of(path, gap.severity(), gap.category(), gap.description()),
-                                same -> new SchemaDifference(path))
-                        .add(gap, proofPath);
+                List<Object> key = List.of(path, gap.severity(), gap.category(), gap.description());
+                found.computeIfAbsent(key, same -> new SchemaDifference(path)).add(gap, proofPath);
             }
-            for (SchemaProofStep.Subgoal subgoal : proofPath.proof().subgoals) {
+            for (Subgoal subgoal : proofPath.proof().subgoals) {
                 if (!seen.contains(subgoal.claim()) && !prover.provesAny(subgoal.unless())) {
                     seen.add(subgoal.claim());
                     pending.add(new SchemaProofPath(prover.proof(subgoal.claim()), proofPath, subgoal));
@@ -88,16 +81,13 @@ public final class SchemaComparison {
     }
 
     private static Stream<SchemaSubsetClaim> childClaims(SchemaProofStep proof, Object step) {
-        boolean isNamed =
-                proof.subgoals.stream().anyMatch(subgoal -> subgoal.step().equals(step));
-        SpecialPathStep wildcard =
-                step instanceof Integer ? SpecialPathStep.EVERY_ITEM : SpecialPathStep.EVERY_PROPERTY;
+        boolean isNamed = proof.subgoals.stream().map(Subgoal::step).anyMatch(step::equals);
+        SpecialPathStep every = step instanceof Integer ? SpecialPathStep.EVERY_ITEM : SpecialPathStep.EVERY_PROPERTY;
+        Predicate<Object> isCovered =
+                other -> other == every || (step.equals(Integer.MAX_VALUE) && other instanceof Integer);
         return proof.subgoals.stream()
-                .filter(subgoal -> isNamed
-                        ? subgoal.step().equals(step)
-                        : subgoal.step() == wildcard
-                                || (step.equals(Integer.MAX_VALUE) && subgoal.step() instanceof Integer))
-                .map(SchemaProofStep.Subgoal::claim);
+                .filter(subgoal -> isNamed ? step.equals(subgoal.step()) : isCovered.test(subgoal.step()))
+                .map(Subgoal::claim);
     }
 
     /** Returns the proofs of these claims and of all their cases. */
@@ -105,7 +95,7 @@ public final class SchemaComparison {
         Function<SchemaSubsetClaim, Collection<SchemaSubsetClaim>> cases =
                 claim -> prover.proof(claim).subgoals.stream()
                         .filter(subgoal -> subgoal.step() == SpecialPathStep.NONE)
-                        .map(SchemaProofStep.Subgoal::claim)
+                        .map(Subgoal::claim)
                         .toList();
         return Reachability.all(claims, cases).stream().map(prover::proof).toList();
     }

@@ -20,21 +20,10 @@ import java.util.stream.Stream;
  * Builds one step of a proof. It splits the values by JSON type, then by the sender's branches, then resolves the
  * receiver's branches, and finally compares keywords.
  */
-final class SchemaProofBuilder {
+record SchemaProofBuilder(
+        SchemaProofStep proof, SchemaSubsetProver prover, SchemaSubsetClaim claim, SenderValueSet sent) {
     private static final int MAX_SHARED_CASES = 32;
     private static final int MAX_CASES = 5_000;
-
-    private final SchemaSubsetProver prover;
-    private final SchemaProofStep proof;
-    private final SchemaSubsetClaim claim;
-    private final SenderValueSet sent;
-
-    SchemaProofBuilder(SchemaSubsetProver prover, SchemaProofStep proof) {
-        this.prover = prover;
-        this.proof = proof;
-        this.claim = proof.claim;
-        this.sent = claim.sent();
-    }
 
     void build() {
         if (claim.receiver().stream().allMatch(receiver -> isAmong(receiver, sent.allowingSchemas()))) {
@@ -67,9 +56,9 @@ final class SchemaProofBuilder {
         if (caseCount(senderBranchings) > MAX_SHARED_CASES
                 && Stream.concat(receiver.list().stream(), sent.parts().list().stream())
                         .noneMatch(ChildSchemaLookup::hasUnevaluated)) {
+            List<BranchingKeyword> all = BranchingKeyword.findAll(receiver);
             List<BranchingKeyword> shared = senderBranchings.stream()
-                    .filter(branching ->
-                            BranchingKeyword.findAll(receiver).stream().anyMatch(other -> areEqual(branching, other)))
+                    .filter(branching -> all.stream().anyMatch(other -> areEqual(branching, other)))
                     .toList();
             ofReceiver.removeIf(other -> shared.stream().anyMatch(branching -> areEqual(branching, other)));
             senderBranchings.removeAll(shared);
@@ -78,7 +67,7 @@ final class SchemaProofBuilder {
         if (!senderBranchings.isEmpty()) {
             split(senderBranchings.get(0));
         } else if (!ofReceiver.isEmpty()) {
-            new SchemaBranchDiff(prover, proof, ofReceiver.get(0)).findGaps();
+            new SchemaBranchDiff(proof, prover, sent, ofReceiver.get(0)).findGaps();
         } else {
             compareKeywords(receiver);
         }
@@ -86,9 +75,8 @@ final class SchemaProofBuilder {
 
     private void split(BranchingKeyword branching) {
         if (caseCount(sent.resolved()) * branching.branchCount() > MAX_CASES) {
-            proof.doubt(
-                    SchemaChangeCategory.UNDECIDED,
-                    "cannot be compared, since its branches combine in more than " + MAX_CASES + " ways");
+            String problem = "cannot be compared, since its branches combine in more than " + MAX_CASES + " ways";
+            proof.doubt(SchemaChangeCategory.UNDECIDED, problem);
         } else {
             SchemaCaseSplitter.split(sent, branching).forEach(subset -> proof.require(claim.narrowedTo(subset)));
         }
@@ -125,28 +113,26 @@ final class SchemaProofBuilder {
     }
 
     private void compareNot(Schema not) {
-        if (!isAmong(not, sent.rejectingSchemas()) && prover.overlap.mayOverlap(sent.allowingUndeclared(), not)) {
-            proof.addGapUnless(
-                    SchemaCaseSplitter.emptinessClaims(sent.allowingUndeclared().withCondition(not)),
-                    CompatibilityGap.rejected(SchemaChangeCategory.NOT, "a value that \"not\" rules out")
-                            .withAllowingSchema(not));
+        SenderValueSet all = sent.allowingUndeclared();
+        if (!isAmong(not, sent.rejectingSchemas()) && prover.overlap.mayOverlap(all, not)) {
+            List<SchemaSubsetClaim> disjoint = SchemaCaseSplitter.emptinessClaims(all.withCondition(not));
+            proof.rejectUnless(disjoint, SchemaChangeCategory.NOT, "a value that \"not\" rules out")
+                    .withAllowingSchema(not);
         }
     }
 
     private void compareSubtypes(AllOfSchemas receiver) {
-        Map<String, Schema> ofReceiver = prover.subtypes.possibleFor(receiver);
+        Map<String, Schema> ofReceiver = prover.equality.subtypes.possibleFor(receiver);
         if (ofReceiver.isEmpty()) {
             return;
         }
-        prover.subtypes.possibleFor(sent.parts()).forEach((tag, subtype) -> {
+        prover.equality.subtypes.possibleFor(sent.parts()).forEach((tag, subtype) -> {
             Schema other = ofReceiver.get(tag);
             if (other == null) {
                 proof.doubt(SchemaChangeCategory.DISCRIMINATOR, "has the subtype \"" + tag + "\" in one version only");
             } else {
-                proof.require(SchemaSubsetClaim.of(
-                        SenderValueSet.of(List.of(subtype), sent.allowsUndeclared())
-                                .withKinds(Set.of(JsonValueKind.OBJECT)),
-                        List.of(other)));
+                SenderValueSet values = SenderValueSet.of(List.of(subtype), sent.allowsUndeclared());
+                proof.require(SchemaSubsetClaim.of(values.withKinds(Set.of(JsonValueKind.OBJECT)), List.of(other)));
             }
         });
     }

@@ -18,19 +18,12 @@ record SchemaProofPath(
         }
         String path = JsonPath.ROOT;
         for (Object step : steps) {
-            path = step == SpecialPathStep.NONE
-                    ? path
-                    : step == SpecialPathStep.EVERY_ITEM
-                            ? path + "[*]"
-                            : step == SpecialPathStep.EVERY_PROPERTY ? path + ".*" : JsonPath.of(path, List.of(step));
+            path = step instanceof SpecialPathStep special ? path + special.text : JsonPath.of(path, List.of(step));
         }
         return path;
     }
 
-    /**
-     * Builds a whole value that demonstrates the gap. Returns it only if the validator confirms it against both
-     * complete schemas.
-     */
+    /** Builds a whole value that shows the gap, if the validator confirms it against both complete schemas. */
     Optional<JsonNode> witness(CompatibilityGap gap) {
         Optional<JsonNode> value = proof.prover.counterexamples.findForGap(proof, gap);
         SchemaProofPath current = this;

@@ -1,12 +1,12 @@
 package dev.parley.analysis.internal.diff.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.parley.analysis.internal.diff.schema.CompatibilityGap.Severity;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** One step in the proof of a claim: the gaps at its own location, and the smaller claims that it depends on. */
@@ -15,14 +15,11 @@ final class SchemaProofStep {
      * A claim that must also be true.
      *
      * @param step a property name, an index, or a {@link SpecialPathStep}
-     * @param parentConstraint builds the constraint for an object or array that has a given value at that step
+     * @param inParent builds the constraint for an object or array that has a given value at that step
      * @param unless claims that make this one unnecessary if any of them is true
      */
     record Subgoal(
-            Object step,
-            SchemaSubsetClaim claim,
-            UnaryOperator<JsonNode> parentConstraint,
-            List<SchemaSubsetClaim> unless) {}
+            Object step, SchemaSubsetClaim claim, UnaryOperator<JsonNode> inParent, List<SchemaSubsetClaim> unless) {}
 
     /** A gap that does not count if any of the claims is true. */
     record PossibleGap(CompatibilityGap gap, List<SchemaSubsetClaim> unless) {}
@@ -41,24 +38,27 @@ final class SchemaProofStep {
         return claim.sent();
     }
 
-    void addGap(CompatibilityGap gap) {
-        addGapUnless(List.of(), gap);
+    CompatibilityGap addGap(Severity severity, SchemaChangeCategory category, String description) {
+        return add(new CompatibilityGap(severity, category, description), List.of());
     }
 
-    /** Adds a gap for values that the receiver rejects, and returns it so that the caller can add details. */
+    /** Adds a gap for values that the receiver rejects, described as in "a string longer than 3". */
     CompatibilityGap reject(SchemaChangeCategory category, String description) {
-        CompatibilityGap gap = CompatibilityGap.rejected(category, description);
-        addGap(gap);
-        return gap;
+        return addGap(Severity.REFUSED, category, description);
+    }
+
+    CompatibilityGap rejectUnless(List<SchemaSubsetClaim> unless, SchemaChangeCategory category, String description) {
+        return add(new CompatibilityGap(Severity.REFUSED, category, description), unless);
     }
 
     /** Adds a difference that a validator cannot see, but a program may. */
     void doubt(SchemaChangeCategory category, String description) {
-        addGap(new CompatibilityGap(CompatibilityGap.Severity.DOUBTFUL, category, description));
+        addGap(Severity.DOUBTFUL, category, description);
     }
 
-    void addGapUnless(List<SchemaSubsetClaim> alternatives, CompatibilityGap gap) {
-        possibleGaps.add(new PossibleGap(gap, alternatives));
+    private CompatibilityGap add(CompatibilityGap gap, List<SchemaSubsetClaim> unless) {
+        possibleGaps.add(new PossibleGap(gap, unless));
+        return gap;
     }
 
     /** Adds a required claim about the same value. */
@@ -71,18 +71,15 @@ final class SchemaProofStep {
     }
 
     /** Adds a required claim about a property or item. */
-    void requireForChild(
-            Object step, List<Schema> sender, List<Schema> receiver, UnaryOperator<JsonNode> parentConstraint) {
+    void requireForChild(Object step, List<Schema> sender, List<Schema> receiver, UnaryOperator<JsonNode> inParent) {
         if (!receiver.isEmpty()) {
             SchemaSubsetClaim child = SchemaSubsetClaim.between(sender, receiver, sent().allowsUndeclared());
-            subgoals.add(new Subgoal(step, child, parentConstraint, List.of()));
+            subgoals.add(new Subgoal(step, child, inParent, List.of()));
         }
     }
 
-    Optional<JsonNode> witnessOf(SchemaSubsetClaim other) {
-        return new SchemaComparison(prover, other)
-                .differences().stream()
-                        .flatMap(found -> found.witness().stream())
-                        .findFirst();
+    /** Generates a value that all of the schemas allow. */
+    JsonNode anyValue(List<Schema> schemas) {
+        return prover.counterexamples.anyValue(schemas);
     }
 }

@@ -1,7 +1,5 @@
 package dev.parley.analysis.internal.diff.schema;
 
-import dev.parley.analysis.internal.diff.valueset.DiscriminatorSubtypes;
-import dev.parley.analysis.internal.diff.valueset.NormalizedSchemaEquality;
 import dev.parley.analysis.internal.diff.valueset.SchemaOverlapCheck;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
@@ -25,8 +23,7 @@ import java.util.Set;
 public final class SchemaSubsetProver {
     private static final int MAX_NESTING = 40;
 
-    final DiscriminatorSubtypes subtypes = new DiscriminatorSubtypes();
-    final StructuralSchemaEquality equality = new StructuralSchemaEquality(subtypes);
+    public final StructuralSchemaEquality equality = new StructuralSchemaEquality();
     final ReceiverBranchSelector branchSelector = new ReceiverBranchSelector(this);
     final SchemaOverlapCheck overlap = new SchemaOverlapCheck();
     final CounterexampleFinder counterexamples;
@@ -36,24 +33,9 @@ public final class SchemaSubsetProver {
     private final List<SchemaSubsetClaim> assumptionOrder = new ArrayList<>();
     private int nesting;
 
-    /**
-     * {@code sourceNode} is used as the location of the synthetic schemas that guide the search for a counterexample.
-     */
+    /** {@code sourceNode} is the location of the synthetic schemas that guide the search for a counterexample. */
     public SchemaSubsetProver(SpecNode sourceNode) {
         this.counterexamples = new CounterexampleFinder(sourceNode);
-    }
-
-    /** Whether the two schemas have the same keywords and structure. */
-    public boolean areStructurallyEqual(Schema one, Schema other) {
-        return equality.areEqual(one, other);
-    }
-
-    /**
-     * Whether the two schemas differ only in order and in how they are split up. It is slower than
-     * {@link #areStructurallyEqual}.
-     */
-    public boolean areEqualWhenNormalized(Schema one, Schema other) {
-        return NormalizedSchemaEquality.areEqual(one, other);
     }
 
     /** Finds the values that the sender may send and the receiver does not accept. */
@@ -67,7 +49,7 @@ public final class SchemaSubsetProver {
             proof = new SchemaProofStep(claim, this);
             proofs.put(claim, proof);
             try {
-                new SchemaProofBuilder(this, proof).build();
+                new SchemaProofBuilder(proof, this, claim, claim.sent()).build();
             } catch (InvalidSpecException | LimitExceededException e) {
                 proof.doubt(SchemaChangeCategory.UNDECIDED, "cannot be compared: " + e.getMessage());
             }
@@ -79,10 +61,7 @@ public final class SchemaSubsetProver {
         return claims.stream().anyMatch(this::proves);
     }
 
-    /**
-     * A claim may depend on itself for a smaller value. When a claim fails, all claims that were assumed after it are
-     * discarded.
-     */
+    /** A claim may depend on itself for a smaller value. If it fails, the claims assumed after it are discarded. */
     private boolean proves(SchemaSubsetClaim claim) {
         if (failed.contains(claim) || nesting > MAX_NESTING) {
             return false;
@@ -113,8 +92,8 @@ public final class SchemaSubsetProver {
 
     private boolean hasOpenGap(SchemaSubsetClaim claim) {
         return proof(claim).possibleGaps.stream()
-                .filter(possible -> possible.gap().severity() == CompatibilityGap.Severity.REFUSED
-                        || possible.gap().category() == SchemaChangeCategory.UNDECIDED)
+                .filter(possible ->
+                        possible.gap().isRefused() || possible.gap().category() == SchemaChangeCategory.UNDECIDED)
                 .anyMatch(possible -> !provesAny(possible.unless()));
     }
 }

@@ -20,23 +20,21 @@ final class SchemaTypeDiff {
 
     static void findGaps(SchemaProofStep proof, AllOfSchemas receiver) {
         SchemaSubsetClaim claim = proof.claim;
-        Set<JsonValueKind> sentKinds = SchemaOverlapCheck.allowedKinds(claim.sent());
+        SenderValueSet sent = proof.sent();
+        Set<JsonValueKind> kinds = SchemaOverlapCheck.allowedKinds(sent);
         // Running the validator also detects a branch that refers to itself in a loop.
-        boolean rejectsNull = (sentKinds.contains(JsonValueKind.NULL)
-                        || !BranchingKeyword.findAll(receiver).isEmpty())
-                && !AllOfSchemas.allAllow(claim.receiver(), NullNode.instance);
-        boolean losesNull = sentKinds.remove(JsonValueKind.NULL)
-                && rejectsNull
-                && claim.sent().contains(NullNode.instance);
-        Set<JsonValueKind> rejected = EnumSet.copyOf(sentKinds);
+        boolean checksNull = kinds.contains(JsonValueKind.NULL)
+                || !BranchingKeyword.findAll(receiver).isEmpty();
+        boolean rejectsNull = checksNull && !AllOfSchemas.allAllow(claim.receiver(), NullNode.instance);
+        boolean losesNull = kinds.remove(JsonValueKind.NULL) && rejectsNull && sent.contains(NullNode.instance);
+        Set<JsonValueKind> rejected = EnumSet.copyOf(kinds);
         rejected.removeAll(SchemaOverlapCheck.allowedKinds(SenderValueSet.of(claim.receiver(), true)));
-        rejected.removeIf(
-                kind -> claim.sent().enumerate(kind).filter(List::isEmpty).isPresent());
-        sentKinds.removeAll(rejected);
+        rejected.removeIf(kind -> sent.enumerate(kind).filter(List::isEmpty).isPresent());
+        kinds.removeAll(rejected);
         if (!rejected.isEmpty()) {
             ArrayNode types = Json.array();
             rejected.forEach(kind -> types.add(kind.typeName()));
-            String number = claim.sent().parts().allowsType("number") ? "number" : "integer";
+            String number = sent.parts().allowsType("number") ? "number" : "integer";
             String listed = rejected.stream()
                     .map(kind -> Json.withArticle(kind == JsonValueKind.NUMBER ? number : kind.typeName()))
                     .collect(Collectors.joining(" or "));
@@ -47,6 +45,6 @@ final class SchemaTypeDiff {
         if (losesNull && rejected.size() <= 2) {
             proof.reject(SchemaChangeCategory.NULL, "null").withCandidates(List.of(NullNode.instance));
         }
-        sentKinds.forEach(kind -> proof.require(claim.narrowedTo(claim.sent().withKinds(Set.of(kind)))));
+        kinds.forEach(kind -> proof.require(claim.narrowedTo(sent.withKinds(Set.of(kind)))));
     }
 }

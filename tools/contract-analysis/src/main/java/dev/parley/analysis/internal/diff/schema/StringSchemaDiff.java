@@ -3,7 +3,6 @@ package dev.parley.analysis.internal.diff.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.analysis.internal.diff.valueset.ConstrainedStringSet;
-import dev.parley.analysis.internal.diff.valueset.CounterexampleConstraints;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.FormatValidators;
 import dev.parley.internal.schema.NumberBound;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Compares the string keywords of the sender's and the receiver's schemas. */
@@ -42,28 +42,21 @@ final class StringSchemaDiff {
         }
         for (String pattern : receiver.texts("pattern")) {
             JsonNode constraint = CounterexampleConstraints.not("pattern", TextNode.valueOf(pattern));
-            rejectUnlessEmpty(
-                            proof,
-                            sent.notMatching(pattern),
-                            SchemaChangeCategory.PATTERN,
-                            "a string that does not match " + pattern)
+            String description = "a string that does not match " + pattern;
+            rejectUnlessEmpty(proof, sent.notMatching(pattern), SchemaChangeCategory.PATTERN, description)
                     .ifPresent(gap -> gap.withConstraint(() -> constraint));
         }
         for (String format : receiver.texts("format")) {
-            if (FormatValidators.forName(format).isPresent()
-                    && NumberBound.ofFormat(format).isEmpty()
-                    && formats.stream()
-                            .noneMatch(senderFormat -> senderFormat.equals(format)
-                                    || WIDER_FORMATS
-                                            .getOrDefault(senderFormat, Set.of())
-                                            .contains(format))) {
+            Predicate<JsonNode> isValid = FormatValidators.forName(format).orElse(null);
+            boolean isImplied = formats.contains(format)
+                    || formats.stream()
+                            .anyMatch(own ->
+                                    WIDER_FORMATS.getOrDefault(own, Set.of()).contains(format));
+            if (isValid != null && NumberBound.ofFormat(format).isEmpty() && !isImplied) {
+                Stream<JsonNode> samples =
+                        Stream.of("text", "not (valid", "{a b", "urn:caf\u00e9").map(TextNode::valueOf);
                 proof.reject(SchemaChangeCategory.FORMAT, "a string that is not in the format " + format)
-                        .withCandidates(Stream.of("text", "not (valid", "{a b", "urn:caf\u00e9")
-                                .<JsonNode>map(TextNode::valueOf)
-                                .filter(FormatValidators.forName(format)
-                                        .orElseThrow()
-                                        .negate())
-                                .toList())
+                        .withCandidates(samples.filter(isValid.negate()).toList())
                         .withConstraint(() -> CounterexampleConstraints.not("format", TextNode.valueOf(format)));
             }
         }

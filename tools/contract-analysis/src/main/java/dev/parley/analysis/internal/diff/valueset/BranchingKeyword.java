@@ -16,10 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/**
- * A schema keyword that applies one of several subschemas: {@code oneOf}, {@code anyOf}, {@code if}, or one property of
- * {@code dependentSchemas}.
- */
+/** A keyword that chooses among subschemas: oneOf, anyOf, if, or one property of dependentSchemas. */
 public record BranchingKeyword(Schema owner, String keyword, String property) {
     public static List<BranchingKeyword> findAll(AllOfSchemas parts) {
         List<BranchingKeyword> branchings = new ArrayList<>();
@@ -87,12 +84,10 @@ public record BranchingKeyword(Schema owner, String keyword, String property) {
         });
         Map<String, Schema> tags = new TreeMap<>();
         discriminator.mapping().forEach((tag, branch) -> {
-            List<JsonNode> allowedTags =
+            List<JsonNode> allowed =
                     branch.shape().property(discriminator.property()).allowedValues();
-            if (explicit.has(tag)
-                    || (allowedTags.isEmpty()
-                            ? !tagged.contains(branch)
-                            : allowedTags.contains(TextNode.valueOf(tag)))) {
+            boolean isImplicit = allowed.isEmpty() ? !tagged.contains(branch) : allowed.contains(TextNode.valueOf(tag));
+            if (explicit.has(tag) || isImplicit) {
                 tags.put(tag, branch);
             }
         });

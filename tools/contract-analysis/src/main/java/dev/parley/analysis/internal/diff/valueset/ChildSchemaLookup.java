@@ -5,6 +5,7 @@ import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.EcmaRegex;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,19 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record ChildSchemaLookup(AllOfSchemas parts, Predicate<Schema> mayEvaluate) {
 
-    /**
-     * For a sender, whose set of values must not be underestimated: any branch that is not known to fail may cover a
-     * property or item.
-     */
+    /** A sender's values must not be underestimated, so any branch that is not known to fail may cover a member. */
     public static ChildSchemaLookup of(SenderValueSet sent) {
         return new ChildSchemaLookup(sent.parts(), schema -> !sent.excluded().contains(schema));
     }
 
     public List<Schema> property(String name) {
-        return propertySchemas(
-                part -> part.namedChildren("properties").get(name),
-                pattern -> matchesPattern(pattern, name),
-                pattern -> matchesPattern(pattern, name));
+        Predicate<String> matches = pattern -> EcmaRegex.of(pattern).isFoundIn(name);
+        return propertySchemas(part -> part.namedChildren("properties").get(name), matches, matches);
     }
 
     /**
@@ -58,20 +54,12 @@ public record ChildSchemaLookup(AllOfSchemas parts, Predicate<Schema> mayEvaluat
     /** Returns the schemas, plus all subschemas that their "unevaluated" keywords take into account. */
     public AllOfSchemas withEvaluatedSubschemas() {
         Set<Schema> all = new LinkedHashSet<>(parts.list());
-        for (Schema part : parts.list()) {
-            if (hasUnevaluated(part)) {
-                all.addAll(evaluators(part));
-            }
-        }
+        parts.list().stream().filter(ChildSchemaLookup::hasUnevaluated).forEach(part -> all.addAll(evaluators(part)));
         return new AllOfSchemas(List.copyOf(all));
     }
 
     public static boolean hasUnevaluated(Schema part) {
         return part.node().has("unevaluatedProperties") || part.node().has("unevaluatedItems");
-    }
-
-    public static boolean matchesPattern(String pattern, String name) {
-        return EcmaRegex.of(pattern).isFoundIn(name);
     }
 
     private List<Schema> propertySchemas(
@@ -105,9 +93,8 @@ public record ChildSchemaLookup(AllOfSchemas parts, Predicate<Schema> mayEvaluat
 
     private Set<Schema> evaluators(Schema part) {
         List<String> keywords = List.of("dependentSchemas", "allOf", "oneOf", "anyOf", "if", "then", "else");
-        return Reachability.all(
-                List.of(part),
-                schema ->
-                        schema.subschemas(keywords).stream().filter(mayEvaluate).toList());
+        Function<Schema, Collection<Schema>> next = schema ->
+                schema.subschemas(keywords).stream().filter(mayEvaluate).toList();
+        return Reachability.all(List.of(part), next);
     }
 }

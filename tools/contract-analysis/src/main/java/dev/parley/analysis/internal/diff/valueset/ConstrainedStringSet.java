@@ -1,6 +1,7 @@
 package dev.parley.analysis.internal.diff.valueset;
 
 import dev.parley.internal.schema.AllOfSchemas;
+import dev.parley.internal.schema.EcmaRegex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The strings that match some patterns, do not match others, and have a length within limits. */
@@ -46,14 +49,22 @@ public record ConstrainedStringSet(List<String> mustMatch, List<String> mustNotM
         return intersect(new ConstrainedStringSet(List.of(), List.of(pattern), 0, Integer.MAX_VALUE));
     }
 
+    /** Whether a search proves that there is no such string. */
+    public boolean isEmpty() {
+        return search().isEmpty();
+    }
+
+    /** Ignores the limits on the length. */
+    public boolean patternsAllow(String text) {
+        Predicate<String> matches = pattern -> EcmaRegex.of(pattern).isFoundIn(text);
+        return mustMatch.stream().allMatch(matches) && mustNotMatch.stream().noneMatch(matches);
+    }
+
     public ConstrainedStringSet withLength(int atLeast, int atMost) {
         return intersect(new ConstrainedStringSet(List.of(), List.of(), atLeast, atMost));
     }
 
-    /**
-     * Ignores a pattern or limit that is too complex. That only makes the set larger, so a result of "empty" is still
-     * correct.
-     */
+    /** Ignores a pattern or limit that is too complex. That only enlarges the set, so "empty" is still correct. */
     public SearchResult search() {
         if (minLength > maxLength || !Collections.disjoint(mustMatch, mustNotMatch)) {
             return new SearchResult(Optional.empty(), true);
@@ -65,10 +76,7 @@ public record ConstrainedStringSet(List<String> mustMatch, List<String> mustNotM
         return automata.isEmpty() ? new SearchResult(Optional.empty(), false) : search(automata, mustMatchCount);
     }
 
-    /**
-     * Searches breadth first, so each state is first reached by its shortest text, and lengths above the minimum need
-     * not be tracked.
-     */
+    /** Breadth first, each state is reached by its shortest text, so lengths above the minimum need no tracking. */
     private SearchResult search(List<RegexAutomaton> automata, int mustMatchCount) {
         int trackedLength = Math.max(1, Math.min(minLength, MAX_TRACKED_LENGTH));
         Collection<Integer> characters = distinctCharacters(automata);
@@ -79,20 +87,17 @@ public record ConstrainedStringSet(List<String> mustMatch, List<String> mustNotM
         while (!pending.isEmpty() && seen.size() < MAX_VISITS) {
             SearchState state = pending.element().getKey();
             String text = pending.remove().getValue();
+            List<BitSet> states = state.states();
+            IntPredicate agrees = i -> automata.get(i).accepts(states.get(i), text.isEmpty()) == (i < mustMatchCount);
             if (state.length() >= Math.min(minLength, trackedLength)
-                    && IntStream.range(0, automata.size())
-                            .allMatch(
-                                    i -> automata.get(i).accepts(state.states().get(i), text.isEmpty())
-                                            == (i < mustMatchCount))) {
+                    && IntStream.range(0, automata.size()).allMatch(agrees)) {
                 return new SearchResult(Optional.of(text), false);
             }
             for (int character : text.codePointCount(0, text.length()) < maxLength ? characters : List.<Integer>of()) {
-                SearchState next = new SearchState(
-                        IntStream.range(0, automata.size())
-                                .mapToObj(
-                                        i -> automata.get(i).next(state.states().get(i), character))
-                                .toList(),
-                        Math.min(trackedLength, state.length() + 1));
+                List<BitSet> nextStates = IntStream.range(0, automata.size())
+                        .mapToObj(i -> automata.get(i).next(states.get(i), character))
+                        .toList();
+                SearchState next = new SearchState(nextStates, Math.min(trackedLength, state.length() + 1));
                 if (seen.add(next)) {
                     pending.add(Map.entry(next, text + RegexAutomaton.ALPHABET.get(character)));
                 }
@@ -103,12 +108,13 @@ public record ConstrainedStringSet(List<String> mustMatch, List<String> mustNotM
 
     private static Collection<Integer> distinctCharacters(List<RegexAutomaton> automata) {
         Map<Object, Integer> byClass = new LinkedHashMap<>();
-        IntStream.range(0, RegexAutomaton.ALPHABET.size())
-                .forEach(character -> byClass.putIfAbsent(
-                        automata.stream()
-                                .map(automaton -> automaton.equivalenceClass(character))
-                                .toList(),
-                        character));
+        for (int character = 0; character < RegexAutomaton.ALPHABET.size(); character++) {
+            List<Boolean> matches = new ArrayList<>();
+            for (RegexAutomaton automaton : automata) {
+                matches.addAll(automaton.equivalenceClass(character));
+            }
+            byClass.putIfAbsent(matches, character);
+        }
         return byClass.values();
     }
 }

@@ -24,10 +24,7 @@ public final class DiscriminatorSubtypes {
         return base.isBaseType() ? cache.computeIfAbsent(base, this::find) : Map.of();
     }
 
-    /**
-     * Returns the subtypes that a value of these schemas may have. Empty if one of the subtypes is already among the
-     * schemas.
-     */
+    /** Returns the subtypes that a value of these schemas may have, or none if one is already among the schemas. */
     public Map<String, Schema> possibleFor(AllOfSchemas parts) {
         List<SpecNode> nodes = parts.list().stream().map(Schema::node).toList();
         Map<String, Schema> possible = new TreeMap<>();

@@ -49,9 +49,7 @@ public final class NormalizedSchemaEquality {
         }
     }
 
-    /**
-     * Returns the number of classes, or 0 if there are too many schemas. The first round also discovers the schemas.
-     */
+    /** Returns the number of classes, or 0 if there are too many schemas. The first round also finds the schemas. */
     private int refine() {
         Map<Set<Object>, Integer> byForm = new HashMap<>();
         Map<Schema, Integer> next = new HashMap<>();
@@ -72,9 +70,8 @@ public final class NormalizedSchemaEquality {
             String name = keyword.getKey();
             // The bounds of "contains" are added with it below.
             if (!SchemaKeywords.DOCUMENTATION.contains(name) && !name.endsWith("Contains")) {
-                form.add(List.of(
-                        name,
-                        UNORDERED_KEYWORDS.contains(name) ? Json.values(value).collect(Collectors.toSet()) : value));
+                boolean isUnordered = UNORDERED_KEYWORDS.contains(name);
+                form.add(List.of(name, isUnordered ? Json.values(value).collect(Collectors.toSet()) : value));
             }
         }
         if (part.isFalse()) {

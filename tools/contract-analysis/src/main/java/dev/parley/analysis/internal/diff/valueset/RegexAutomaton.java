@@ -42,10 +42,7 @@ final class RegexAutomaton {
     private static final Pattern GROUP = Pattern.compile("\\((?:\\?:|\\?<\\w+>)?");
     private static final Pattern QUANTIFIER = Pattern.compile("(?:[*+?]|\\{(\\d{1,9})(,?)(\\d{0,9})})\\??");
 
-    /**
-     * A transition on any of the characters. If they are null, it is an epsilon transition, which an anchor may
-     * restrict.
-     */
+    /** A transition on any of the characters. If they are null, it is an epsilon transition, perhaps anchored. */
     private record Transition(int to, @Nullable BitSet characters, char anchor) {}
 
     private final List<List<Transition>> transitions = new ArrayList<>();
@@ -146,13 +143,9 @@ final class RegexAutomaton {
         }
         char sign = pattern.charAt(position);
         int min = sign == '{' ? Integer.parseInt(quantifier.group(1)) : sign == '+' ? 1 : 0;
-        int max = sign == '?'
-                ? 1
-                : sign != '{'
-                        ? -1
-                        : quantifier.group(2).isEmpty()
-                                ? min
-                                : quantifier.group(3).isEmpty() ? -1 : Integer.parseInt(quantifier.group(3));
+        boolean isExact = sign == '{' && quantifier.group(2).isEmpty();
+        boolean hasMax = sign == '{' && !quantifier.group(3).isEmpty();
+        int max = sign == '?' ? 1 : isExact ? min : hasMax ? Integer.parseInt(quantifier.group(3)) : -1;
         int end = newState();
         if (min == 0) {
             addEpsilon(from, end);
@@ -188,11 +181,8 @@ final class RegexAutomaton {
         position += text.length();
         int end = newState();
         boolean isAnchor = text.equals("^") || text.equals("$");
-        addTransition(
-                from,
-                isAnchor
-                        ? new Transition(end, null, text.charAt(0))
-                        : new Transition(end, atoms.computeIfAbsent(text, RegexAutomaton::matchingCharacters), ' '));
+        BitSet characters = isAnchor ? null : atoms.computeIfAbsent(text, RegexAutomaton::matchingCharacters);
+        addTransition(from, new Transition(end, characters, isAnchor ? text.charAt(0) : ' '));
         return end;
     }
 

@@ -4,6 +4,7 @@ import dev.parley.internal.schema.Discriminator;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Splits the sender's values into one case for each branch of a branching keyword. */
 public final class SchemaCaseSplitter {
@@ -16,19 +17,16 @@ public final class SchemaCaseSplitter {
                     sent.withCondition(branching.condition()).withSchemas(branching.schemasWhen(true)),
                     sent.excluding(List.of(branching.condition())).withSchemas(branching.schemasWhen(false)));
         }
+        boolean isObject = sent.kind() == JsonValueKind.OBJECT;
         if (!branching.isChoice()) {
-            return sent.kind() != JsonValueKind.OBJECT
-                    ? List.of(sent)
-                    : List.of(
-                            sent.withFact(new SenderValueSet.Presence(branching.property(), true))
-                                    .withSchemas(branching.schemasWhen(true)),
-                            sent.withFact(new SenderValueSet.Presence(branching.property(), false)));
+            SenderValueSet present = sent.withFact(new SenderValueSet.Presence(branching.property(), true));
+            SenderValueSet absent = sent.withFact(new SenderValueSet.Presence(branching.property(), false));
+            return isObject ? List.of(present.withSchemas(branching.schemasWhen(true)), absent) : List.of(sent);
         }
-        return branching
-                .discriminator()
-                .filter(any -> sent.kind() == JsonValueKind.OBJECT)
-                .map(discriminator -> splitByTag(sent, branching, discriminator))
-                .orElseGet(() -> splitByBranch(sent, branching));
+        Optional<Discriminator> discriminator = branching.discriminator().filter(any -> isObject);
+        return discriminator.isPresent()
+                ? splitByTag(sent, branching, discriminator.get())
+                : splitByBranch(sent, branching);
     }
 
     /**
@@ -36,8 +34,7 @@ public final class SchemaCaseSplitter {
      * also allows them all.
      */
     public static List<SchemaSubsetClaim> emptinessClaims(SenderValueSet sent) {
-        // Each schema is used only once for a value. Otherwise a proof could depend on itself without descending to a
-        // smaller value.
+        // Each schema is used only once for a value, or else a proof could depend on itself for the same value.
         return sent.rejectingSchemas().stream()
                 .map(rejecting -> new BranchingKeyword(rejecting, "not", ""))
                 .filter(negation -> !sent.resolved().contains(negation))
@@ -48,11 +45,12 @@ public final class SchemaCaseSplitter {
     private static List<SenderValueSet> splitByTag(
             SenderValueSet sent, BranchingKeyword branching, Discriminator discriminator) {
         List<SenderValueSet> cases = new ArrayList<>();
+        String name = discriminator.property();
         BranchingKeyword.tagsInUse(branching.owner(), discriminator)
-                .forEach((tag, branch) -> cases.add(sent.withFact(new SenderValueSet.Tag(discriminator.property(), tag))
-                        .withSchemas(List.of(branch))));
-        SenderValueSet untagged = sent.withFact(new SenderValueSet.OtherTag(
-                discriminator.property(), discriminator.mapping().keySet()));
+                .forEach((tag, branch) -> cases.add(
+                        sent.withFact(new SenderValueSet.Tag(name, tag)).withSchemas(List.of(branch))));
+        SenderValueSet untagged = sent.withFact(
+                new SenderValueSet.OtherTag(name, discriminator.mapping().keySet()));
         if (discriminator.fallback().isPresent()) {
             cases.add(untagged.withSchemas(List.of(discriminator.fallback().get())));
         } else if (!discriminator.isClosed()) {

@@ -12,9 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Detects when a schema clearly allows none of the sender's values. If that is uncertain, it assumes that they overlap.
- */
+/** Detects when a schema clearly allows none of the sender's values. In doubt, it assumes that they overlap. */
 public final class SchemaOverlapCheck {
     private static final int MAX_DEPTH = 4;
 
@@ -39,10 +37,9 @@ public final class SchemaOverlapCheck {
             if (branching.isChoice()) {
                 Set<JsonValueKind> branchKinds = new HashSet<>(List.of(JsonValueKind.NULL));
                 branching.discriminator().ifPresent(any -> branchKinds.add(JsonValueKind.OBJECT));
-                branching
-                        .branches()
-                        .forEach(branch ->
-                                branchKinds.addAll(allowedKinds(SenderValueSet.of(List.of(branch), true), depth - 1)));
+                for (Schema branch : branching.branches()) {
+                    branchKinds.addAll(allowedKinds(SenderValueSet.of(List.of(branch), true), depth - 1));
+                }
                 kinds.retainAll(branchKinds);
             }
         }
@@ -82,7 +79,7 @@ public final class SchemaOverlapCheck {
                 AllOfSchemas.union(sent.parts().list(), other.parts().list()));
         return switch (kind) {
             case NUMBER -> !NumberRange.of(both).isEmpty();
-            case STRING -> !ConstrainedStringSet.of(both).search().isEmpty();
+            case STRING -> !ConstrainedStringSet.of(both).isEmpty();
             case ARRAY ->
                 both.lowerLimit("minItems") <= both.upperLimit("maxItems")
                         && (both.lowerLimit("minItems") == 0
@@ -100,21 +97,20 @@ public final class SchemaOverlapCheck {
     }
 
     private boolean objectsMayOverlap(SenderValueSet sent, SenderObjectConstraints other, int depth) {
-        SenderObjectConstraints senderObject = new SenderObjectConstraints(sent);
-        Set<String> required = new LinkedHashSet<>(senderObject.required());
+        SenderObjectConstraints own = new SenderObjectConstraints(sent);
+        Set<String> required = new LinkedHashSet<>(own.required());
         required.addAll(other.required());
         for (String name : required) {
-            if (!senderObject.mayHave(name)
+            if (!own.mayHave(name)
                     || !other.mayHave(name)
-                    || (senderObject.isAssumedAbsent(name) && !isDeclaredInAnyOf(sent, name))) {
+                    || (own.isAssumedAbsent(name) && !isDeclaredInAnyOf(sent, name))) {
                 return false;
             }
             List<Schema> schemas =
                     StructuralSchemaEquality.dereferenceAll(other.members().property(name));
-            boolean overlaps = senderObject
-                    .enumerateValues(name)
+            boolean overlaps = own.enumerateValues(name)
                     .map(values -> values.stream().anyMatch(value -> AllOfSchemas.allAllow(schemas, value)))
-                    .orElseGet(() -> schemas.isEmpty() || mayOverlap(senderObject.property(name), schemas, depth - 1));
+                    .orElseGet(() -> schemas.isEmpty() || mayOverlap(own.property(name), schemas, depth - 1));
             if (!overlaps) {
                 return false;
             }

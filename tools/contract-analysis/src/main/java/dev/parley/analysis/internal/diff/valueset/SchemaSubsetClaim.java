@@ -5,6 +5,7 @@ import static dev.parley.internal.schema.AllOfSchemas.union;
 
 import dev.parley.internal.schema.Schema;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The statement that every {@code receiver} schema allows all values in {@code sent}.
@@ -21,6 +22,11 @@ public record SchemaSubsetClaim(
     /** Returns the claim about two lists of schemas. All references to one pair of definitions get the same claim. */
     public static SchemaSubsetClaim between(List<Schema> sender, List<Schema> receiver, boolean allowsUndeclared) {
         return of(SenderValueSet.of(dereferenceAll(sender), allowsUndeclared), dereferenceAll(receiver));
+    }
+
+    /** Returns the claim about only the strings that the sender's schemas allow. */
+    public static SchemaSubsetClaim ofStrings(List<Schema> sender, List<Schema> receiver) {
+        return of(SenderValueSet.of(sender, true).withKinds(Set.of(JsonValueKind.STRING)), receiver);
     }
 
     /** Returns a claim about values that all have one JSON type. */

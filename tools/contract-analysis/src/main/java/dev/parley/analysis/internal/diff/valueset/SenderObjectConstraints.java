@@ -2,6 +2,8 @@ package dev.parley.analysis.internal.diff.valueset;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.analysis.internal.diff.valueset.SenderValueSet.OtherTag;
+import dev.parley.analysis.internal.diff.valueset.SenderValueSet.Tag;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
@@ -10,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What is known about the objects that a sender may send. */
@@ -29,7 +32,7 @@ public final class SenderObjectConstraints {
         for (SenderValueSet.PropertyFact fact : sent.facts()) {
             if (fact instanceof SenderValueSet.Presence presence) {
                 (presence.isPresent() ? present : absent).add(presence.name());
-            } else if (fact instanceof SenderValueSet.Tag tag) {
+            } else if (fact instanceof Tag tag) {
                 present.add(tag.name());
             }
         }
@@ -73,10 +76,7 @@ public final class SenderObjectConstraints {
                 && AllOfSchemas.allAllow(parts.children("propertyNames"), TextNode.valueOf(name));
     }
 
-    /**
-     * Whether an undeclared property can be present. The given schemas are those that apply to it, by a pattern or as
-     * an additional property.
-     */
+    /** Whether an undeclared property can be present, given the pattern or additional schemas that apply to it. */
     public boolean mayHaveUndeclared(List<Schema> propertySchemas) {
         return parts.upperLimit("maxProperties") > required.size()
                 && enumeratedNames().isEmpty()
@@ -106,42 +106,35 @@ public final class SenderObjectConstraints {
     }
 
     public Optional<String> tag(String name) {
-        return facts(SenderValueSet.Tag.class, name)
-                .map(SenderValueSet.Tag::text)
-                .findFirst();
+        return facts(Tag.class, name).map(Tag::text).findFirst();
     }
 
     public boolean excludesTag(String name, String text) {
-        return facts(SenderValueSet.OtherTag.class, name)
-                        .anyMatch(other -> other.texts().contains(text))
-                || facts(SenderValueSet.Tag.class, name)
-                        .anyMatch(tag -> !tag.text().equals(text));
+        return facts(OtherTag.class, name).anyMatch(other -> other.texts().contains(text))
+                || facts(Tag.class, name).anyMatch(tag -> !tag.text().equals(text));
     }
 
     /** Returns the values that a property can have, if there are few enough to list. */
     public Optional<List<JsonNode>> enumerateValues(String name) {
         SenderValueSet property = property(name);
-        return tag(name)
+        Optional<List<JsonNode>> tags = tag(name)
                 .map(text -> Json.valuesWithText(text).stream()
                         .filter(property::contains)
-                        .toList())
-                .or(property::enumerate)
-                .map(all -> all.stream()
-                        .filter(value -> !value.isValueNode() || !excludesTag(name, value.asText()))
                         .toList());
+        Predicate<JsonNode> isPossible = value -> !value.isValueNode() || !excludesTag(name, value.asText());
+        return tags.or(property::enumerate)
+                .map(all -> all.stream().filter(isPossible).toList());
     }
 
     /** Whether it is clear that no such object exists. */
     public boolean isImpossible() {
-        return required.stream()
-                .anyMatch(name -> !mayHave(name)
-                        || (isTag(name)
-                                && enumerateValues(name).filter(List::isEmpty).isPresent()));
+        Predicate<String> hasNoValue =
+                name -> enumerateValues(name).filter(List::isEmpty).isPresent();
+        return required.stream().anyMatch(name -> !mayHave(name) || (isTag(name) && hasNoValue.test(name)));
     }
 
     private boolean isTag(String name) {
-        return tag(name).isPresent()
-                || facts(SenderValueSet.OtherTag.class, name).findAny().isPresent();
+        return tag(name).isPresent() || facts(OtherTag.class, name).findAny().isPresent();
     }
 
     private <T extends SenderValueSet.PropertyFact> Stream<T> facts(Class<T> kind, String name) {

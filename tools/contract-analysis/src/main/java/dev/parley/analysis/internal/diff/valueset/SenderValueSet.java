@@ -107,12 +107,11 @@ public record SenderValueSet(
 
     /** Returns a suffix such as " (Dog)" if the last selected branch is a component, and otherwise an empty string. */
     public String componentSuffix() {
-        return schemas.stream()
-                .reduce((first, second) -> second)
-                .filter(last -> last.node().isReference())
-                .map(last ->
-                        " (" + StructuralSchemaEquality.dereference(last).node().key() + ")")
-                .orElse("");
+        Schema last = schemas.isEmpty() ? null : schemas.get(schemas.size() - 1);
+
+        return last != null && last.node().isReference()
+                ? " (" + StructuralSchemaEquality.dereference(last).node().key() + ")"
+                : "";
     }
 
     public AllOfSchemas parts() {
@@ -140,10 +139,9 @@ public record SenderValueSet(
                         values.stream().map(JsonValueKind::of).toList()));
         for (Schema not : rejectingSchemas()) {
             if (not.node().value().size() == 1) {
-                not.keywords()
-                        .path("type")
-                        .forEach(type ->
-                                possible.removeIf(kind -> kind.typeName().equals(type.asText())));
+                for (JsonNode type : not.keywords().path("type")) {
+                    possible.removeIf(kind -> kind.typeName().equals(type.asText()));
+                }
             }
         }
         if (parts.hasNullableComposition()) {

@@ -34,11 +34,7 @@ public final class StructuralSchemaEquality {
 
     private final Map<SchemaPair, Boolean> cache = new HashMap<>();
 
-    private final DiscriminatorSubtypes subtypes;
-
-    public StructuralSchemaEquality(DiscriminatorSubtypes subtypes) {
-        this.subtypes = subtypes;
-    }
+    public final DiscriminatorSubtypes subtypes = new DiscriminatorSubtypes();
 
     public boolean isAmong(Schema schema, List<Schema> others) {
         return others.stream().anyMatch(other -> areEqual(other, schema));
@@ -158,17 +154,17 @@ public final class StructuralSchemaEquality {
     public static Schema dereference(Schema schema) {
         Schema target = schema;
         try {
-            for (int hops = 0;
-                    hops < InputLimits.DEPTH
-                            && target.node().isReference()
-                            && target.node().value().size() == 1;
-                    hops++) {
+            for (int hops = 0; hops < InputLimits.DEPTH && isOnlyReference(target.node()); hops++) {
                 target = target.children("allOf").get(0);
             }
         } catch (InvalidSpecException flaw) {
             // The caller gets the same error when it reads the schema.
         }
         return target;
+    }
+
+    private static boolean isOnlyReference(SpecNode node) {
+        return node.isReference() && node.value().size() == 1;
     }
 
     /** Resolves references, so that all references to one pair of definitions share a proof. */

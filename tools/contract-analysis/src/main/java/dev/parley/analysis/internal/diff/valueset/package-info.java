@@ -1,6 +1,4 @@
-/**
- * The sets of values that JSON schemas allow, and how they are split into cases and tested for equality and overlap.
- */
+/** The sets of values that JSON schemas allow: splitting them into cases, and testing equality and overlap. */
 @NullMarked
 package dev.parley.analysis.internal.diff.valueset;
 

@@ -1,9 +1,11 @@
 package dev.parley.analysis.internal.lint.checks;
 
+import static dev.parley.internal.schema.MessageDirection.REQUEST;
+import static dev.parley.internal.schema.MessageDirection.RESPONSE;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.analysis.internal.lint.SpecLintRule;
-import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
@@ -15,8 +17,7 @@ import java.util.List;
 
 /** Finds every example and default value, and validates it against its schema. */
 record ExampleLintChecks(OpenApiSpec spec, SpecObjectIndex index, ExampleValueValidator validator) {
-    private static final List<MessageDirection> BOTH_DIRECTIONS =
-            List.of(MessageDirection.RESPONSE, MessageDirection.REQUEST);
+    private static final List<MessageDirection> BOTH_DIRECTIONS = List.of(RESPONSE, REQUEST);
 
     void check() {
         for (SpecNode schema : index.withReferences("Schema")) {
@@ -29,8 +30,8 @@ record ExampleLintChecks(OpenApiSpec spec, SpecObjectIndex index, ExampleValueVa
             index.all("Response").forEach(this::checkSwaggerResponse);
             return;
         }
-        index.all("RequestBody", "Parameter").forEach(owner -> checkContent(owner, MessageDirection.REQUEST));
-        index.all("Response", "Header").forEach(owner -> checkContent(owner, MessageDirection.RESPONSE));
+        index.all("RequestBody", "Parameter").forEach(owner -> checkContent(owner, REQUEST));
+        index.all("Response", "Header").forEach(owner -> checkContent(owner, RESPONSE));
         index.all("Parameter", "Header").forEach(this::checkParameter);
     }
 
@@ -43,23 +44,20 @@ record ExampleLintChecks(OpenApiSpec spec, SpecObjectIndex index, ExampleValueVa
 
     private void checkSwaggerResponse(SpecNode response) {
         for (SpecNode example : response.get("examples").members()) {
-            checkBody(example, MediaType.parse(example.key()), response.get("schema"), MessageDirection.RESPONSE);
+            checkBody(example, MediaType.parse(example.key()), response.get("schema"), RESPONSE);
         }
     }
 
     private void checkContent(SpecNode owner, MessageDirection direction) {
         for (SpecNode entry : owner.get("content").resolvedOrMissing().members()) {
             SpecNode media = entry.resolvedOrMissing();
-            examples(media)
-                    .forEach(example ->
-                            checkBody(example, MediaType.parse(entry.key()), media.get("schema"), direction));
+            for (SpecNode example : examples(media)) {
+                checkBody(example, MediaType.parse(entry.key()), media.get("schema"), direction);
+            }
         }
     }
 
-    /**
-     * For a media type other than JSON, an example may be the raw body text, or XML in a form that its schema does not
-     * describe.
-     */
+    /** Outside JSON, an example may be the raw body text, or XML in a form that its schema does not describe. */
     private void checkBody(SpecNode example, MediaType type, SpecNode schema, MessageDirection direction) {
         boolean isData = !example.value().isTextual() && (type.isForm() || type.isMultipart() || type.isRange());
         if (type.isJson() || isData) {
@@ -71,8 +69,7 @@ record ExampleLintChecks(OpenApiSpec spec, SpecObjectIndex index, ExampleValueVa
     private void checkParameter(SpecNode parameter) {
         SpecNode schema = parameter.get("schema");
         SpecLintRunner.ignoringSpecErrors(() -> {
-            SchemaShape shape =
-                    spec.schemas().at(schema, MessageDirection.REQUEST).shape();
+            SchemaShape shape = spec.schemas().at(schema, REQUEST).shape();
             for (SpecNode example : examples(parameter)) {
                 if (example.value().isContainerNode()) {
                     validator.check(SpecLintRule.INVALID_EXAMPLE, example, schema, BOTH_DIRECTIONS);

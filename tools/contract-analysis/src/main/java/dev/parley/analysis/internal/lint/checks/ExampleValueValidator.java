@@ -1,9 +1,8 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.relativeLocation;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.InvalidSpecException;
@@ -21,20 +20,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Validates an example or default value against its schema. Each value gets one finding, at the line of its first
- * violation.
- */
+/** Validates an example or default against its schema. Each gets one finding, at the line of its first violation. */
 final class ExampleValueValidator {
     /** Each value that exceeds a validation limit costs seconds, so validation stops after this many. */
     private static final int MAX_LIMIT_ERRORS = 3;
 
     private final SchemaCache schemas;
-    private final SpecLintFindingCollector findings;
+    private final SpecLintFindings findings;
     private final Set<String> reported = new HashSet<>();
     private int limitErrors;
 
-    ExampleValueValidator(SchemaCache schemas, SpecLintFindingCollector findings) {
+    ExampleValueValidator(SchemaCache schemas, SpecLintFindings findings) {
         this.schemas = schemas;
         this.findings = findings;
     }
@@ -58,12 +54,9 @@ final class ExampleValueValidator {
             // The schema is broken, so the value cannot be validated.
         } catch (LimitExceededException e) {
             limitErrors++;
-            findings.add(
-                    SpecLintRule.UNCHECKED,
-                    value,
-                    "This value is not checked"
-                            + (limitErrors == MAX_LIMIT_ERRORS ? ", nor is any further example or default: " : ": ")
-                            + e.getMessage() + ". Simplify its schema.");
+            String others = limitErrors == MAX_LIMIT_ERRORS ? ", nor is any further example or default" : "";
+            String message = "This value is not checked" + others + ": " + e.getMessage() + ". Simplify its schema.";
+            findings.add(SpecLintRule.UNCHECKED, value, message);
         }
     }
 
@@ -76,25 +69,19 @@ final class ExampleValueValidator {
         }
     }
 
-    /**
-     * One example often serves both requests and responses, so a read-only or write-only property in it is not a
-     * violation.
-     */
+    /** One example often serves both requests and responses, so it may have read-only and write-only properties. */
     private static List<SchemaMismatch> violations(Schema schema, JsonNode value) {
+        String hiding = schema.direction().hidingKeyword();
         return schema.validate(value).stream()
-                .filter(violation ->
-                        !violation.keyword().equals(schema.direction().hidingKeyword()) && !isAbsentFile(violation))
+                .filter(violation -> !hiding.equals(violation.keyword()) && !isAbsentFile(violation))
                 .toList();
     }
 
     /** An example cannot contain binary data. */
     private static boolean isAbsentFile(SchemaMismatch violation) {
+        List<Object> path = violation.path();
         return violation.keyword().equals("required")
-                && violation
-                        .schema()
-                        .shape()
-                        .at(violation.path().get(violation.path().size() - 1))
-                        .isBinary();
+                && violation.schema().shape().at(path.get(path.size() - 1)).isBinary();
     }
 
     private void report(SpecLintRule rule, SpecNode value, List<SchemaMismatch> violations) {
@@ -102,10 +89,9 @@ final class ExampleValueValidator {
             return;
         }
         if (value.isReference()) {
-            findings.add(
-                    SpecLintRule.MISPLACED_REFERENCE,
-                    value.get("$ref"),
-                    "A $ref in an example or default is plain data, and is not followed. Write the value here, or refer to it from \"examples\".");
+            String message =
+                    "A $ref in an example or default is plain data, and is not followed. Write the value here, or refer to it from \"examples\".";
+            findings.add(SpecLintRule.MISPLACED_REFERENCE, value.get("$ref"), message);
             return;
         }
         // JSON Schema lets each tool decide whether to enforce a format.
@@ -117,20 +103,14 @@ final class ExampleValueValidator {
         boolean isQuotedJson =
                 first.keyword().equals("type") && first.value().asText().strip().matches("(?s)\\{.*\\}|\\[.*\\]");
         String noun = rule == SpecLintRule.INVALID_DEFAULT ? "default" : "example";
-        findings.add(
-                nonFormatViolation.isPresent() ? rule : SpecLintRule.INVALID_FORMAT,
-                location,
-                "This " + noun + " breaks its schema"
-                        + (first.path().isEmpty() ? "" : " at " + JsonPath.of(JsonPath.ROOT, first.path()))
-                        + ": expected " + first.expected() + " ("
-                        + relativeLocation(location, first.source()) + "), "
-                        + (first.value().isMissingNode()
-                                ? "but it is missing"
-                                : "got " + Json.abbreviate(first.value()))
-                        + (violations.size() > 1 ? "; and " + Text.count(violations.size() - 1L, "more violation") : "")
-                        + (isQuotedJson
-                                ? ". Write it as data rather than as a string."
-                                : ". Correct the " + noun + " or the schema."));
+        String where = first.path().isEmpty() ? "" : " at " + JsonPath.of(JsonPath.ROOT, first.path());
+        String actual = first.value().isMissingNode() ? "but it is missing" : "got " + Json.abbreviate(first.value());
+        String more = violations.size() > 1 ? "; and " + Text.count(violations.size() - 1L, "more violation") : "";
+        String advice =
+                isQuotedJson ? "Write it as data rather than as a string." : "Correct the " + noun + " or the schema.";
+        String message = "This " + noun + " breaks its schema" + where + ": expected " + first.expected() + " ("
+                + relativeLocation(location, first.source()) + "), " + actual + more + ". " + advice;
+        findings.add(nonFormatViolation.isPresent() ? rule : SpecLintRule.INVALID_FORMAT, location, message);
     }
 
     private static SpecNode nodeAt(SpecNode value, List<Object> path) {

@@ -7,6 +7,7 @@ import dev.parley.internal.spec.ParameterLocation;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -39,12 +40,11 @@ final class MissingPaginationCheck {
     }
 
     private static boolean isList(SchemaShape body, Endpoint endpoint) {
-        return isUnbounded(body)
-                || (!endpoint.path().endsWith("}")
-                        && body.propertyNames().stream()
-                                .anyMatch(name -> (LIST_NAMES.contains(name)
-                                                || endpoint.path().endsWith("/" + name))
-                                        && isUnbounded(body.property(name))));
+        String path = endpoint.path();
+        Predicate<String> isListName = name -> LIST_NAMES.contains(name) || path.endsWith("/" + name);
+        Stream<SchemaShape> lists =
+                body.propertyNames().stream().filter(isListName).map(body::property);
+        return isUnbounded(body) || (!path.endsWith("}") && lists.anyMatch(MissingPaginationCheck::isUnbounded));
     }
 
     private static boolean isUnbounded(SchemaShape shape) {

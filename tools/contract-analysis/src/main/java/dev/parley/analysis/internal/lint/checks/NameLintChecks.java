@@ -1,11 +1,9 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.relativeLocation;
 
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
-import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.spec.Endpoint;
@@ -21,7 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Checks what a spec refers to by name: operation ids, links and security schemes. */
-record NameLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
+record NameLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindings findings) {
 
     void check() {
         checkOperationIds();
@@ -30,6 +28,7 @@ record NameLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCo
     }
 
     private void checkOperationIds() {
+
         Map<String, List<SpecNode>> byId = new LinkedHashMap<>();
         List<SpecNode> operations =
                 new ArrayList<>(spec.operations().stream().map(Endpoint::node).toList());
@@ -38,22 +37,20 @@ record NameLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCo
                 .filter(other -> index.isReachable(other) && !inPaths.contains(other))
                 .forEach(operations::add);
         for (SpecNode operation : operations) {
-            if (!operation.text("operationId").isBlank()) {
-                byId.computeIfAbsent(operation.text("operationId"), none -> new ArrayList<>())
-                        .add(operation.get("operationId"));
+            String id = operation.text("operationId");
+            if (!id.isBlank()) {
+                byId.computeIfAbsent(id, none -> new ArrayList<>()).add(operation.get("operationId"));
             }
         }
         byId.forEach((id, locations) -> {
             for (SpecNode location : locations.subList(1, locations.size())) {
-                String problem =
-                        Objects.equals(location.parent(), locations.get(0).parent())
-                                ? " serves two paths, which share this operation."
-                                : " is also at " + relativeLocation(location, locations.get(0)) + ".";
-                findings.add(
-                        SpecLintRule.DUPLICATE_OPERATION_ID,
-                        location,
-                        "The id " + quoted(id) + problem + " Give each operation its own.");
-                findings.suppressParserWarning(locations.get(0));
+                SpecNode first = locations.get(0);
+                String problem = Objects.equals(location.parent(), first.parent())
+                        ? " serves two paths, which share this operation."
+                        : " is also at " + relativeLocation(location, first) + ".";
+                String message = "The id " + quoted(id) + problem + " Give each operation its own.";
+                findings.add(SpecLintRule.DUPLICATE_OPERATION_ID, location, message);
+                findings.suppressParserWarning(first);
             }
         });
     }
@@ -65,11 +62,9 @@ record NameLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCo
         for (SpecNode link : index.all("Link")) {
             String id = link.text("operationId");
             if (!id.isEmpty() && !ids.contains(id) && index.isReachable(link)) {
-                findings.add(
-                        SpecLintRule.BROKEN_REFERENCE,
-                        link.get("operationId"),
-                        "No operation has the id " + quoted(id) + "." + NameSuggestions.hint(id, ids)
-                                + " Correct the link.");
+                String message = "No operation has the id " + quoted(id) + "." + NameSuggestions.hint(id, ids)
+                        + " Correct the link.";
+                findings.add(SpecLintRule.BROKEN_REFERENCE, link.get("operationId"), message);
             }
         }
     }
@@ -85,28 +80,24 @@ record NameLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCo
         for (SpecNode owner : index.all("Root", "Operation")) {
             for (SpecNode alternative : owner.get("security").items()) {
                 for (SpecNode required : alternative.members()) {
-                    applied.add(required.key().substring(required.key().lastIndexOf('/') + 1));
+                    String name = required.key();
+                    applied.add(name.substring(name.lastIndexOf('/') + 1));
                     // In OpenAPI 3.2, a scheme may be named by its URI.
-                    boolean isUri = spec.documents().version() == OpenApiVersion.OPENAPI_3_2
-                            && required.key().matches(".*[/#].*");
-                    if (!schemes.has(required.key()) && !isUri && !alternative.isReference()) {
-                        findings.add(
-                                SpecLintRule.UNKNOWN_SECURITY_SCHEME,
-                                required,
-                                "No security scheme is named " + quoted(required.key()) + "."
-                                        + NameSuggestions.hint(required.key(), names)
-                                        + " Correct the name, or define it under \"" + section.key() + "\".");
+                    boolean isUri = root.specVersion() == OpenApiVersion.OPENAPI_3_2 && name.matches(".*[/#].*");
+                    if (!schemes.has(name) && !isUri && !alternative.isReference()) {
+                        String message =
+                                "No security scheme is named " + quoted(name) + "." + NameSuggestions.hint(name, names)
+                                        + " Correct the name, or define it under \"" + section.key() + "\".";
+                        findings.add(SpecLintRule.UNKNOWN_SECURITY_SCHEME, required, message);
                     }
                 }
             }
         }
         for (SpecNode scheme : spec.operations().isEmpty() ? List.<SpecNode>of() : schemes.members()) {
             if (!applied.contains(scheme.key().substring(scheme.key().lastIndexOf('/') + 1))) {
-                findings.add(
-                        SpecLintRule.UNUSED_SECURITY,
-                        scheme,
-                        "The security scheme " + quoted(scheme.key())
-                                + " is never applied. List it under \"security\", at the top or in an operation, or remove it.");
+                String message = "The security scheme " + quoted(scheme.key())
+                        + " is never applied. List it under \"security\", at the top or in an operation, or remove it.";
+                findings.add(SpecLintRule.UNUSED_SECURITY, scheme, message);
             }
         }
     }

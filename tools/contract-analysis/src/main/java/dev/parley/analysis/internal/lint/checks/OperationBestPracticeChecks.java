@@ -1,13 +1,12 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
 
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
-import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.spec.DeclaredContent;
+import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import java.util.HashMap;
@@ -16,21 +15,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/**
- * Reports what a spec and its operations should declare but do not, such as ids, descriptions, examples and error
- * responses.
- */
+/** Reports what a spec and its operations should declare, such as ids, descriptions, examples and error responses. */
 final class OperationBestPracticeChecks {
     private final OpenApiSpec spec;
     private final SpecObjectIndex index;
-    private final SpecLintFindingCollector findings;
+    private final SpecLintFindings findings;
     private final boolean isCtr;
-    private final Set<SpecNode> bodiesSeen = new HashSet<>();
+    private final Set<SpecNode> seen = new HashSet<>();
     private final Map<List<Object>, Boolean> containsExample = new HashMap<>();
 
-    OperationBestPracticeChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
+    OperationBestPracticeChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindings findings) {
         this.spec = spec;
         this.index = index;
         this.findings = findings;
@@ -42,11 +39,9 @@ final class OperationBestPracticeChecks {
         for (SpecNode described : index.all("Info", "Parameter")) {
             if (!isDescribed(described) && !isDescribed(described.get("schema").resolvedOrMissing())) {
                 String subject = described.has("in") ? "parameter " + quoted(described.text("name")) : "API";
-                findings.add(
-                        SpecLintRule.MISSING_DESCRIPTION,
-                        described,
-                        "The " + subject + " is not described. Add a \"description\""
-                                + (isCtr && !described.has("in") ? " under \"metadata\"." : "."));
+                String message = "The " + subject + " is not described. Add a \"description\""
+                        + (isCtr && !described.has("in") ? " under \"metadata\"." : ".");
+                findings.add(SpecLintRule.MISSING_DESCRIPTION, described, message);
             }
         }
         for (Endpoint endpoint : spec.operations()) {
@@ -57,80 +52,64 @@ final class OperationBestPracticeChecks {
 
     private void checkServer() {
         SpecNode root = spec.documents().root();
-        boolean isServerMissing = spec.operations().stream()
-                .anyMatch(endpoint -> spec.isSwagger()
-                        ? !root.has("host")
-                        : endpoint.servers().value().isEmpty());
-        if (isServerMissing) {
-            findings.add(
-                    SpecLintRule.MISSING_SERVER,
-                    root,
-                    "The spec does not say where the API is served. Add "
-                            + (spec.isSwagger() ? "a \"host\"." : "\"servers\", with a \"url\"."));
+        Predicate<Endpoint> hasNoServer = endpoint -> spec.isSwagger()
+                ? !root.has("host")
+                : endpoint.servers().value().isEmpty();
+        if (spec.operations().stream().anyMatch(hasNoServer)) {
+            String message = "The spec does not say where the API is served. Add "
+                    + (spec.isSwagger() ? "a \"host\"." : "\"servers\", with a \"url\".");
+            findings.add(SpecLintRule.MISSING_SERVER, root, message);
         }
     }
 
     private void checkMetadata(Endpoint endpoint) {
         SpecNode node = endpoint.node();
         if (node.text("operationId").isBlank()) {
-            findings.add(
-                    SpecLintRule.MISSING_OPERATION_ID,
-                    node,
-                    endpoint + " has no id, so tests and fixtures call it "
-                            + quoted(endpoint.id()) + ". Add an "
-                            + quoted(isCtr ? "operation_id" : "operationId") + ".");
+            String advice = "Add an " + quoted(isCtr ? "operation_id" : "operationId") + ".";
+            String message =
+                    endpoint + " has no id, so tests and fixtures call it " + quoted(endpoint.id()) + ". " + advice;
+            findings.add(SpecLintRule.MISSING_OPERATION_ID, node, message);
         }
         if (!isDescribed(node)) {
-            findings.add(
-                    SpecLintRule.MISSING_DESCRIPTION,
-                    node,
-                    endpoint + " is not described. Add a \"summary\" or a \"description\".");
+            String message = endpoint + " is not described. Add a \"summary\" or a \"description\".";
+            findings.add(SpecLintRule.MISSING_DESCRIPTION, node, message);
         }
         if (node.get("tags").value().isEmpty() && !isCtr) {
-            findings.add(
-                    SpecLintRule.MISSING_TAG,
-                    node,
-                    endpoint + " has no tag. Add \"tags\", by which documentation groups operations.");
+            String message = endpoint + " has no tag. Add \"tags\", by which documentation groups operations.";
+            findings.add(SpecLintRule.MISSING_TAG, node, message);
         }
     }
 
     private void checkResponses(Endpoint endpoint) {
         if (endpoint.declaredResponses().stream()
                 .noneMatch(response -> response.isDefault() || response.status() >= 400)) {
-            findings.add(
-                    SpecLintRule.MISSING_ERROR_RESPONSE,
-                    endpoint.node().get("responses"),
-                    endpoint
-                            + " declares no error, so no consumer can test for one. Add a 4xx, 5xx or default response.");
+            String message = endpoint
+                    + " declares no error, so no consumer can test for one. Add a 4xx, 5xx or default response.";
+            findings.add(SpecLintRule.MISSING_ERROR_RESPONSE, endpoint.node().get("responses"), message);
         }
         endpoint.requestBody().ifPresent(body -> checkExample(body.contents(), "The request of " + endpoint));
         endpoint.declaredResponses().stream()
                 .filter(response -> !response.isDefault() && response.status() / 100 == 2)
                 .findFirst()
-                .ifPresent(response -> {
-                    checkExample(response.contents(), "The " + response.key() + " response of " + endpoint);
-                    if (MissingPaginationCheck.isMissing(endpoint, response)) {
-                        findings.add(
-                                SpecLintRule.MISSING_PAGING,
-                                endpoint.node(),
-                                endpoint
-                                        + " returns a list of any length. Add parameters such as \"limit\" and \"cursor\", or bound it with \"maxItems\".");
-                    }
-                });
+                .ifPresent(response -> checkSuccess(endpoint, response));
+    }
+
+    private void checkSuccess(Endpoint endpoint, DeclaredResponse response) {
+        checkExample(response.contents(), "The " + response.key() + " response of " + endpoint);
+        if (MissingPaginationCheck.isMissing(endpoint, response)) {
+            String advice = "Add parameters such as \"limit\" and \"cursor\", or bound it with \"maxItems\".";
+            String message = endpoint + " returns a list of any length. " + advice;
+            findings.add(SpecLintRule.MISSING_PAGING, endpoint.node(), message);
+        }
     }
 
     private void checkExample(List<DeclaredContent> contents, String subject) {
-        firstJsonBody(contents).ifPresent(content -> {
-            if (bodiesSeen.add(content.node())
-                    && !hasExample(content.node())
-                    && !containsExample(content.schema(), 3)) {
-                findings.add(
-                        SpecLintRule.MISSING_EXAMPLE,
-                        content.node(),
-                        subject
-                                + " has no example, so its data is generated. Add an \"example\" here or to its schema.");
-            }
-        });
+        DeclaredContent body = firstJsonBody(contents).orElse(null);
+        if (body != null && seen.add(body.node()) && !hasExample(body.node()) && !containsExample(body.schema(), 3)) {
+            String advice = "Add an \"example\" here or to its schema.";
+            String message = subject + " has no example, so its data is generated. " + advice;
+            findings.add(SpecLintRule.MISSING_EXAMPLE, body.node(), message);
+        }
     }
 
     /** Returns the first JSON body that has a schema. */

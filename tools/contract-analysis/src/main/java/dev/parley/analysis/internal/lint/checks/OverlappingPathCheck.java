@@ -1,10 +1,9 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.relativeLocation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.SpecNode;
@@ -22,24 +21,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * Finds pairs of paths that one request could match. A path that is strictly more specific than another wins, and is
- * not reported.
- */
+/** Finds pairs of paths that one request could match. A strictly more specific path wins, and is not reported. */
 final class OverlappingPathCheck {
     private static final String WILDCARD = "{}";
 
     private record Template(Endpoint endpoint, List<String> segments) {}
 
-    private final SpecLintFindingCollector findings;
+    private final SpecLintFindings findings;
     private final Set<String> reported = new HashSet<>();
+    private final Map<List<Object>, Endpoint> byRequest = new HashMap<>();
 
-    OverlappingPathCheck(SpecLintFindingCollector findings) {
+    OverlappingPathCheck(SpecLintFindings findings) {
         this.findings = findings;
     }
 
     void check(OpenApiSpec spec) {
-        Map<List<Object>, Endpoint> byRequest = new HashMap<>();
         Map<List<Object>, Endpoint> byShape = new HashMap<>();
         Map<List<Object>, List<Template>> similar = new LinkedHashMap<>();
         for (Endpoint endpoint : spec.operations()) {
@@ -48,17 +44,13 @@ final class OverlappingPathCheck {
             Endpoint duplicate = byRequest.putIfAbsent(List.of(servers, shape, endpoint.method()), endpoint);
             Endpoint samePath = byShape.putIfAbsent(List.of(servers, shape), endpoint);
             if (duplicate != null && !duplicate.path().equals(endpoint.path())) {
-                report(
-                        SpecLintRule.AMBIGUOUS_PATH,
-                        endpoint,
-                        "No request can tell " + endpoint + " from " + describe(duplicate, endpoint)
-                                + ". Merge them, or give one a segment of its own.");
+                String message = "No request can tell " + endpoint + " from " + describe(duplicate, endpoint)
+                        + ". Merge them, or give one a segment of its own.";
+                report(SpecLintRule.AMBIGUOUS_PATH, endpoint, message);
             } else if (samePath != null && !samePath.path().equals(endpoint.path())) {
-                report(
-                        SpecLintRule.OVERLAPPING_PATH,
-                        endpoint,
-                        endpoint.path() + " is the same path as " + describe(samePath, endpoint)
-                                + ". Put their methods under one of them.");
+                String message = endpoint.path() + " is the same path as " + describe(samePath, endpoint)
+                        + ". Put their methods under one of them.";
+                report(SpecLintRule.OVERLAPPING_PATH, endpoint, message);
             }
             if (shape.contains(WILDCARD)) {
                 List<String> segments = Text.split(shape, "/");
@@ -69,51 +61,39 @@ final class OverlappingPathCheck {
         for (List<Template> templates : similar.values()) {
             for (int i = 1; i < templates.size(); i++) {
                 for (Template earlier : templates.subList(0, i)) {
-                    checkOverlap(templates.get(i), earlier, byRequest);
+                    checkOverlap(templates.get(i), earlier);
                 }
             }
         }
     }
 
     /** Two paths overlap if each has a literal segment where the other has a variable. */
-    private void checkOverlap(Template one, Template other, Map<List<Object>, Endpoint> byRequest) {
-        if (!canMatchSamePath(one, other)) {
-            return;
-        }
-        List<String> common = new ArrayList<>(one.segments());
-        for (int i = 0; i < common.size(); i++) {
-            if (common.get(i).equals(WILDCARD)) {
-                common.set(i, other.segments().get(i));
+    private void checkOverlap(Template one, Template other) {
+        List<String> common = new ArrayList<>();
+        for (int i = 0; i < one.segments.size(); i++) {
+            String segment = one.segments.get(i);
+            String otherSegment = other.segments.get(i);
+            if (!covers(segment, otherSegment) && !covers(otherSegment, segment)) {
+                return;
             }
+            common.add(segment.equals(WILDCARD) ? otherSegment : segment);
         }
         Endpoint endpoint = one.endpoint();
         String path = String.join("/", common);
         if (!byRequest.containsKey(List.of(endpoint.servers().value(), path, endpoint.method()))) {
             SpecLintRunner.ignoringSpecErrors(() -> {
                 if (accepts(endpoint, common) && accepts(other.endpoint(), common)) {
-                    report(
-                            SpecLintRule.OVERLAPPING_PATH,
-                            endpoint,
-                            "A request for " + path.replace(WILDCARD, "*") + " matches both " + endpoint.path()
-                                    + " and "
-                                    + describe(other.endpoint(), endpoint)
-                                    + ". Rename a segment, or narrow a variable with a type, pattern or enum.");
+                    String message = "A request for " + path.replace(WILDCARD, "*") + " matches both " + endpoint.path()
+                            + " and " + describe(other.endpoint(), endpoint)
+                            + ". Rename a segment, or narrow a variable with a type, pattern or enum.";
+                    report(SpecLintRule.OVERLAPPING_PATH, endpoint, message);
                 }
             });
         }
     }
 
-    private static boolean canMatchSamePath(Template one, Template other) {
-        for (int i = one.segments().size() - 1; i >= 0; i--) {
-            String segment = one.segments().get(i);
-            String otherSegment = other.segments().get(i);
-            if (!segment.equals(otherSegment)
-                    && !(segment.equals(WILDCARD) && !otherSegment.isEmpty())
-                    && !(otherSegment.equals(WILDCARD) && !segment.isEmpty())) {
-                return false;
-            }
-        }
-        return true;
+    private static boolean covers(String segment, String other) {
+        return segment.equals(other) || (segment.equals(WILDCARD) && !other.isEmpty());
     }
 
     private static boolean accepts(Endpoint endpoint, List<String> segments) {
@@ -149,12 +129,9 @@ final class OverlappingPathCheck {
         return other.path() + " (" + relativeLocation(pathNode(from), pathNode(other)) + ")";
     }
 
-    private static SpecNode pathNode(Endpoint endpoint) {
-        return endpoint.spec()
-                .documents()
-                .root()
-                .get("paths")
-                .resolvedOrMissing()
-                .get(endpoint.path());
+    /** Returns the operation's entry under {@code paths}, which may be a reference. */
+    static SpecNode pathNode(Endpoint endpoint) {
+        SpecNode paths = endpoint.spec().documents().root().get("paths");
+        return paths.resolvedOrMissing().get(endpoint.path());
     }
 }

@@ -1,12 +1,9 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.relativeLocation;
 
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
-import dev.parley.analysis.internal.lint.grammar.GrammarViolationReporter;
-import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.PathTemplates;
@@ -20,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Checks parameters against their path, their location ({@code in}) and each other. */
-record ParameterLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
+record ParameterLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindings findings) {
 
     private static final Map<String, List<String>> STYLES = Map.of(
             "path", List.of("simple", "label", "matrix"),
@@ -44,19 +41,17 @@ record ParameterLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFind
     private void checkLocation(SpecNode parameter) {
         String in = parameter.text("in");
         if (in.equals("path") && !parameter.flag("required")) {
-            findings.add(
-                    SpecLintRule.PATH_PARAMETER,
-                    parameter,
-                    "The path parameter " + quoted(parameter.text("name")) + " must be required. Add required: true.");
+            String message =
+                    "The path parameter " + quoted(parameter.text("name")) + " must be required. Add required: true.";
+            findings.add(SpecLintRule.PATH_PARAMETER, parameter, message);
         }
         OpenApiVersion version = spec.documents().version();
         List<String> styles = in.equals("cookie") && version == OpenApiVersion.OPENAPI_3_2
                 ? List.of("form", "cookie")
                 : STYLES.get(in);
-        if (styles != null
-                && !spec.isSwagger()
-                && parameter.get("style").value().isTextual()) {
-            new GrammarViolationReporter(version, findings).requireOneOf(parameter.get("style"), styles);
+        SpecNode style = parameter.get("style");
+        if (styles != null && !spec.isSwagger() && style.value().isTextual()) {
+            new GrammarViolationReporter(version, findings).requireOneOf(style, styles);
         }
     }
 
@@ -66,12 +61,9 @@ record ParameterLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFind
             SpecNode parameter = entry.resolvedOrMissing();
             SpecNode first = seen.putIfAbsent(parameter.text("in") + " " + parameter.text("name"), entry);
             if (first != null && parameter.has("name")) {
-                findings.add(
-                        SpecLintRule.DUPLICATE_PARAMETER,
-                        entry,
-                        "The " + parameter.text("in") + " parameter "
-                                + quoted(parameter.text("name")) + " is also at "
-                                + relativeLocation(entry, first) + ". Remove one.");
+                String subject = "The " + parameter.text("in") + " parameter " + quoted(parameter.text("name"));
+                String message = subject + " is also at " + relativeLocation(entry, first) + ". Remove one.";
+                findings.add(SpecLintRule.DUPLICATE_PARAMETER, entry, message);
             }
         }
     }
@@ -88,21 +80,17 @@ record ParameterLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFind
                 undeclared.remove(name);
                 if (!variables.contains(name)) {
                     findings.suppressParserWarning(parameter);
-                    findings.add(
-                            SpecLintRule.PATH_PARAMETER,
-                            entry,
-                            "The path " + endpoint.path() + " has no {" + name + "}."
-                                    + NameSuggestions.hint(name, variables)
-                                    + " Rename the parameter, or add it to the path.");
+                    String message = "The path " + endpoint.path() + " has no {" + name + "}."
+                            + NameSuggestions.hint(name, variables)
+                            + " Rename the parameter, or add it to the path.";
+                    findings.add(SpecLintRule.PATH_PARAMETER, entry, message);
                 }
             }
         }
         for (String name : isAllKnown ? undeclared : Set.<String>of()) {
-            findings.add(
-                    SpecLintRule.PATH_PARAMETER,
-                    endpoint.node(),
-                    endpoint + " does not declare {" + name
-                            + "}. Add a parameter of that name, with in: path and required: true.");
+            String message = endpoint + " does not declare {" + name
+                    + "}. Add a parameter of that name, with in: path and required: true.";
+            findings.add(SpecLintRule.PATH_PARAMETER, endpoint.node(), message);
         }
     }
 
@@ -115,10 +103,9 @@ record ParameterLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFind
             boolean isField = parameter.text("in").equals("formData");
             boolean isSecondBody = body != null && !body.text("name").equals(parameter.text("name"));
             if (isBody ? isSecondBody || field != null : isField && body != null) {
-                findings.add(
-                        SpecLintRule.CONFLICTING_FIELDS,
-                        entry,
-                        "An operation takes one body parameter, or else formData parameters. Merge them, or remove one.");
+                String message =
+                        "An operation takes one body parameter, or else formData parameters. Merge them, or remove one.";
+                findings.add(SpecLintRule.CONFLICTING_FIELDS, entry, message);
                 return;
             }
             body = isBody ? parameter : body;
@@ -128,7 +115,7 @@ record ParameterLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFind
 
     /** Returns the parameter entries of the path item and of the operation, without resolving references. */
     private List<SpecNode> declaredParameters(Endpoint endpoint) {
-        SpecNode item = spec.documents().root().get("paths").resolvedOrMissing().get(endpoint.path());
+        SpecNode item = OverlappingPathCheck.pathNode(endpoint);
         List<SpecNode> declared = entries(item.has("parameters") ? item : item.resolvedOrMissing());
         declared.addAll(entries(endpoint.node()));
         return declared;

@@ -1,12 +1,10 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.relativeLocation;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
-import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -18,15 +16,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reports object schemas that constrain very little, or that are duplicated inline. */
-record SchemaBestPracticeChecks(SpecObjectIndex index, SpecLintFindingCollector findings) {
+record SchemaBestPracticeChecks(SpecObjectIndex index, SpecLintFindings findings) {
     private static final int MIN_PROPERTIES_FOR_REUSE = 3;
     private static final Set<String> PARTIAL_SCHEMA_KEYWORDS = Set.of("not", "if", "then", "else", "contains");
     private static final Set<String> COMPOSITION_KEYWORDS = Set.of("allOf", "oneOf", "anyOf", "dependentSchemas");
     private static final List<String> OPEN_OBJECT_KEYWORDS =
             Text.words("additionalProperties patternProperties unevaluatedProperties propertyNames maxProperties"
                     + " allOf oneOf anyOf enum const if $dynamicRef");
-    private static final List<String> REQUIREMENT_KEYWORDS =
-            List.of("required", "minProperties", "oneOf", "anyOf", "allOf");
+    private static final List<String> REQUIREMENTS = List.of("required", "minProperties", "oneOf", "anyOf", "allOf");
 
     void check() {
         Map<JsonNode, List<SpecNode>> copies = new LinkedHashMap<>();
@@ -52,20 +49,16 @@ record SchemaBestPracticeChecks(SpecObjectIndex index, SpecLintFindingCollector 
             return;
         }
         if (!schema.value().path("properties").isEmpty()) {
-            if (REQUIREMENT_KEYWORDS.stream().noneMatch(schema::has)) {
-                findings.add(
-                        SpecLintRule.MISSING_REQUIRED,
-                        schema,
-                        name(schema)
-                                + " requires nothing, so {} matches it. List the properties that are always there under \"required\".");
+            if (REQUIREMENTS.stream().noneMatch(schema::has)) {
+                String message = name(schema) + " requires nothing, so {} matches it."
+                        + " List the properties that are always there under \"required\".";
+                findings.add(SpecLintRule.MISSING_REQUIRED, schema, message);
             }
         } else if (schema.text("type").equals("object")
                 && OPEN_OBJECT_KEYWORDS.stream().noneMatch(schema::has)) {
-            findings.add(
-                    SpecLintRule.MISSING_PROPERTIES,
-                    schema,
-                    name(schema)
-                            + " has no properties, so any object matches it. Add \"properties\", or \"additionalProperties\" if it is a map.");
+            String message = name(schema)
+                    + " has no properties, so any object matches it. Add \"properties\", or \"additionalProperties\" if it is a map.";
+            findings.add(SpecLintRule.MISSING_PROPERTIES, schema, message);
         }
     }
 
@@ -85,11 +78,9 @@ record SchemaBestPracticeChecks(SpecObjectIndex index, SpecLintFindingCollector 
             Optional<SpecNode> named = same.stream().filter(index::isNamed).findFirst();
             SpecNode other = named.orElse(same.get(same.get(0).equals(inline) ? 1 : 0));
             String advice = named.isPresent() ? "Refer to that one" : "Make it a component, and refer to it";
-            findings.add(
-                    SpecLintRule.REPEATED_SCHEMA,
-                    inline,
-                    "This schema is written " + same.size() + " times, also at " + relativeLocation(inline, other)
-                            + ". " + advice + " with $ref.");
+            String message = "This schema is written " + same.size() + " times, also at "
+                    + relativeLocation(inline, other) + ". " + advice + " with $ref.";
+            findings.add(SpecLintRule.REPEATED_SCHEMA, inline, message);
         }
     }
 

@@ -1,11 +1,10 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
-import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
+import dev.parley.analysis.internal.lint.checks.UnsatisfiableSchemaCheck.Contradiction;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.MessageDirection;
@@ -26,11 +25,11 @@ final class SchemaLintChecks {
 
     private final OpenApiSpec spec;
     private final SpecObjectIndex index;
-    private final SpecLintFindingCollector findings;
+    private final SpecLintFindings findings;
     private final UnsatisfiableSchemaCheck satisfiability = new UnsatisfiableSchemaCheck();
     private final Set<Schema> loopFree = new HashSet<>();
 
-    SchemaLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindingCollector findings) {
+    SchemaLintChecks(OpenApiSpec spec, SpecObjectIndex index, SpecLintFindings findings) {
         this.spec = spec;
         this.index = index;
         this.findings = findings;
@@ -56,20 +55,16 @@ final class SchemaLintChecks {
             return;
         }
         for (String keyword : SchemaKeywords.COMPOSITIONS) {
-            if (node.value().path(keyword).isArray()
-                    && node.value().path(keyword).isEmpty()) {
-                findings.add(
-                        SpecLintRule.INVALID_VALUE,
-                        node.get(keyword),
-                        "\"" + keyword + "\" is empty. Give it a schema, or remove it.");
+            JsonNode members = node.value().path(keyword);
+            if (members.isArray() && members.isEmpty()) {
+                String message = "\"" + keyword + "\" is empty. Give it a schema, or remove it.";
+                findings.add(SpecLintRule.INVALID_VALUE, node.get(keyword), message);
             }
         }
         JsonNode step = node.value().path("multipleOf");
         if (step.isNumber() && step.decimalValue().signum() <= 0) {
-            findings.add(
-                    SpecLintRule.INVALID_VALUE,
-                    node.get("multipleOf"),
-                    "\"multipleOf\" must be above 0. Correct it, or remove it.");
+            String message = "\"multipleOf\" must be above 0. Correct it, or remove it.";
+            findings.add(SpecLintRule.INVALID_VALUE, node.get("multipleOf"), message);
         }
     }
 
@@ -79,11 +74,9 @@ final class SchemaLintChecks {
             if (!HARMLESS_BESIDE_REFERENCE.contains(keyword.key())
                     && !keyword.key().startsWith("x-")
                     && !keyword.value().equals(target.value().path(keyword.key()))) {
-                findings.add(
-                        SpecLintRule.IGNORED_KEYWORD,
-                        keyword,
-                        quoted(keyword.key())
-                                + " has no effect beside a $ref before OpenAPI 3.1. Put the $ref in an allOf.");
+                String message = quoted(keyword.key())
+                        + " has no effect beside a $ref before OpenAPI 3.1. Put the $ref in an allOf.";
+                findings.add(SpecLintRule.IGNORED_KEYWORD, keyword, message);
                 return;
             }
         }
@@ -96,21 +89,20 @@ final class SchemaLintChecks {
         schema.namedChildren("patternProperties");
         findLoop(schema, new LinkedHashSet<>());
         // A read-only property is not required in a request, so a schema may be satisfiable in only one direction.
-        Optional<UnsatisfiableSchemaCheck.Contradiction> contradiction =
-                satisfiability.find(schema).filter(found -> found.origin().equals(node));
-        if (contradiction.isPresent()
-                && satisfiability
-                        .find(spec.schemas().at(node, MessageDirection.REQUEST))
-                        .isPresent()
-                && !isNegated(node)) {
-            findings.add(
-                    SpecLintRule.UNSATISFIABLE_SCHEMA,
-                    node,
-                    "No value matches this schema: " + contradiction.get().reason()
-                            + (node.text("type").equals("array") && node.has("enum")
-                                    ? ". Move \"enum\" under \"items\"."
-                                    : ". Drop or loosen one of these constraints."));
+        Optional<Contradiction> own = satisfiability.find(schema).filter(found -> node.equals(found.origin()));
+        if (own.isPresent() && isUnsatisfiableInRequest(node) && !isNegated(node)) {
+            boolean isEnumOfArray = node.text("type").equals("array") && node.has("enum");
+            String advice =
+                    isEnumOfArray ? "Move \"enum\" under \"items\"." : "Drop or loosen one of these constraints.";
+            String message = "No value matches this schema: " + own.get().reason() + ". " + advice;
+            findings.add(SpecLintRule.UNSATISFIABLE_SCHEMA, node, message);
         }
+    }
+
+    private boolean isUnsatisfiableInRequest(SpecNode node) {
+        return satisfiability
+                .find(spec.schemas().at(node, MessageDirection.REQUEST))
+                .isPresent();
     }
 
     private static boolean isNegated(SpecNode node) {
@@ -127,10 +119,9 @@ final class SchemaLintChecks {
             if (path.stream()
                     .dropWhile(step -> !step.equals(schema))
                     .anyMatch(step -> !step.node().isReference())) {
-                findings.add(
-                        SpecLintRule.SCHEMA_LOOP,
-                        schema.node(),
-                        "This schema includes itself without passing through a property or an item, so checking a value never ends. Break the loop.");
+                String message =
+                        "This schema includes itself without passing through a property or an item, so checking a value never ends. Break the loop.";
+                findings.add(SpecLintRule.SCHEMA_LOOP, schema.node(), message);
             }
             return;
         }

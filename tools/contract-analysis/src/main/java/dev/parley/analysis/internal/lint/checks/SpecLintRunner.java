@@ -1,11 +1,9 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
 
 import dev.parley.analysis.internal.lint.RawLintFinding;
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
-import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecNode;
@@ -22,7 +20,7 @@ public final class SpecLintRunner {
     public static List<RawLintFinding> run(SpecDocuments original) {
         SpecDocuments documents = original.quietCopy();
         OpenApiSpec spec = new OpenApiSpec(documents);
-        SpecLintFindingCollector findings = new SpecLintFindingCollector();
+        SpecLintFindings findings = new SpecLintFindings();
         SpecObjectIndex index = new SpecStructureCheck(documents, findings).walk();
         documents.loaded().forEach(file -> findDuplicateKeys(file.root(), new HashSet<>(), findings));
         new FieldLintChecks(documents.root(), documents.version(), index, findings).check();
@@ -40,17 +38,14 @@ public final class SpecLintRunner {
     }
 
     /** Of two equal keys in one object, the second silently replaces the first. */
-    private static void findDuplicateKeys(SpecNode node, Set<SpecNode> seen, SpecLintFindingCollector findings) {
+    private static void findDuplicateKeys(SpecNode node, Set<SpecNode> seen, SpecLintFindings findings) {
         if (node.value().isEmpty() || !seen.add(node)) {
             return;
         }
-        JsonLineNumbers.duplicateKeys(node.value())
-                .forEach((key, line) -> findings.add(
-                        SpecLintRule.DUPLICATE_KEY,
-                        node.get(key),
-                        line,
-                        quoted(key) + " is also at line " + node.get(key).line()
-                                + ", and only this one counts. Merge the two, or rename one."));
+        JsonLineNumbers.duplicateKeys(node.value()).forEach((key, line) -> {
+            String problem = quoted(key) + " is also at line " + node.get(key).line() + ", and only this one counts.";
+            findings.add(SpecLintRule.DUPLICATE_KEY, node.get(key), line, problem + " Merge the two, or rename one.");
+        });
         node.children().forEach(child -> findDuplicateKeys(child, seen, findings));
     }
 

@@ -1,12 +1,11 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
 import static dev.parley.analysis.internal.lint.SpecLintRule.BROKEN_REFERENCE;
 import static dev.parley.analysis.internal.lint.SpecLintRule.UNCHECKED;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.Reachability;
 import dev.parley.internal.document.InvalidSpecException;
@@ -16,18 +15,20 @@ import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Follows references, reports the broken ones, and records which components are used. */
 final class SpecReferenceTracker {
-    private final SpecLintFindingCollector findings;
+    private final SpecLintFindings findings;
     private final Set<SpecNode> used = new HashSet<>();
     private final Set<String> inExtensions = new HashSet<>();
 
-    SpecReferenceTracker(SpecLintFindingCollector findings) {
+    SpecReferenceTracker(SpecLintFindings findings) {
         this.findings = findings;
     }
 
@@ -37,18 +38,15 @@ final class SpecReferenceTracker {
             SpecNode target = reference.referenceTarget();
             markUsed(target);
             if (isReferenceCycle(requireNonNull(reference.parent()), target)) {
-                findings.add(
-                        BROKEN_REFERENCE,
-                        reference,
-                        "The reference " + Json.abbreviate(reference.value())
-                                + " forms a loop. Point it at a definition.");
+                String message = "The reference " + Json.abbreviate(reference.value())
+                        + " forms a loop. Point it at a definition.";
+                findings.add(BROKEN_REFERENCE, reference, message);
             }
             return Optional.of(target);
         } catch (InvalidSpecException flaw) {
             String problem = Text.capitalize(String.valueOf(flaw.getMessage())
                     .substring(reference.location().length() + 2));
-            // The target may exist on a host that the user has not allowed, so it is reported as unchecked, not as
-            // broken.
+            // The target may exist on a host that the user has not allowed, so it is unchecked, not broken.
             if (problem.contains(Setting.REF_HOSTS.key())) {
                 findings.add(UNCHECKED, reference, problem);
             } else {
@@ -68,19 +66,15 @@ final class SpecReferenceTracker {
         }
         if (name.matches("[\\w-]*")) {
             List<String> names = schemas.members().stream().map(SpecNode::key).toList();
-            findings.add(
-                    BROKEN_REFERENCE,
-                    entry,
-                    "No schema is named " + quoted(name) + "." + NameSuggestions.hint(name, names)
-                            + " Correct the mapping, or add the schema.");
+            String message = "No schema is named " + quoted(name) + "." + NameSuggestions.hint(name, names)
+                    + " Correct the mapping, or add the schema.";
+            findings.add(BROKEN_REFERENCE, entry, message);
             return Optional.empty();
         }
         return follow(entry);
     }
 
-    /**
-     * The meaning of an extension is unknown, so its references are not checked. They still mark their targets as used.
-     */
+    /** An extension's meaning is unknown, so its references are not checked, but they mark their targets as used. */
     void recordExtensionReferences(JsonNode value) {
         if (value.path("$ref").isTextual()) {
             inExtensions.add(
@@ -103,13 +97,10 @@ final class SpecReferenceTracker {
     /** A discriminator on a base schema uses all schemas that extend the base. */
     private boolean isUsedBase(SpecNode member) {
         SpecNode base = member.resolvedOrMissing();
-        return used.contains(base)
-                && Reachability.anyMatch(
-                        List.of(base),
-                        part -> part.get("allOf").items().stream()
-                                .map(SpecNode::resolvedOrMissing)
-                                .toList(),
-                        part -> part.has("discriminator"));
+        Function<SpecNode, Collection<SpecNode>> bases = part -> part.get("allOf").items().stream()
+                .map(SpecNode::resolvedOrMissing)
+                .toList();
+        return used.contains(base) && Reachability.anyMatch(List.of(base), bases, part -> part.has("discriminator"));
     }
 
     /** A reference to a part of a component uses that component. */

@@ -1,13 +1,10 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
 
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.internal.lint.grammar.GrammarFieldTypes;
-import dev.parley.analysis.internal.lint.grammar.GrammarViolationReporter;
 import dev.parley.analysis.internal.lint.grammar.OpenApiGrammar;
-import dev.parley.analysis.internal.lint.grammar.SpecObjectIndex;
 import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecNode;
@@ -17,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -30,19 +28,21 @@ final class SpecStructureCheck {
     private static final Set<String> SWAGGER_SECTIONS = Set.of("definitions", "parameters", "responses");
 
     private final SpecDocuments documents;
+    private final OpenApiVersion version;
     private final OpenApiGrammar grammar;
-    private final SpecLintFindingCollector findings;
+    private final SpecLintFindings findings;
     private final GrammarViolationReporter violations;
     private final SpecReferenceTracker references;
     private final SpecObjectIndex index = new SpecObjectIndex();
     private final Deque<TypedNode> pending = new ArrayDeque<>();
     private final List<TypedNode> components = new ArrayList<>();
 
-    SpecStructureCheck(SpecDocuments documents, SpecLintFindingCollector findings) {
+    SpecStructureCheck(SpecDocuments documents, SpecLintFindings findings) {
         this.documents = documents;
-        this.grammar = OpenApiGrammar.of(documents.version());
+        this.version = documents.version();
+        this.grammar = OpenApiGrammar.of(version);
         this.findings = findings;
-        this.violations = new GrammarViolationReporter(documents.version(), findings);
+        this.violations = new GrammarViolationReporter(version, findings);
         this.references = new SpecReferenceTracker(findings);
     }
 
@@ -71,27 +71,23 @@ final class SpecStructureCheck {
 
     private void reportUnused(SpecNode component, String kind) {
         if (component.value().isObject()) {
-            findings.add(
-                    SpecLintRule.UNUSED_COMPONENT,
-                    component,
-                    "No operation uses the " + OpenApiGrammar.displayName(kind) + " " + quoted(component.key())
-                            + ". Refer to it, or remove it.");
+            String message = "No operation uses the " + OpenApiGrammar.displayName(kind) + " " + quoted(component.key())
+                    + ". Refer to it, or remove it.";
+            findings.add(SpecLintRule.UNUSED_COMPONENT, component, message);
         }
     }
 
     private void walk(List<TypedNode> starts) {
         pending.addAll(starts);
         while (!pending.isEmpty()) {
-            TypedNode typedNode = pending.removeFirst();
-            visit(typedNode.node(), typedNode.type());
+            TypedNode next = pending.removeFirst();
+            visit(next.node(), next.type());
         }
     }
 
     private void visit(SpecNode node, String declared) {
-        if (declared.equals("any")
-                || (node.value().isBoolean()
-                        && declared.startsWith("Schema")
-                        && documents.version().hasFullJsonSchema())) {
+        boolean isBooleanSchema = node.value().isBoolean() && declared.startsWith("Schema");
+        if (declared.equals("any") || (isBooleanSchema && version.hasFullJsonSchema())) {
             return;
         }
         if (node.isReference() && !grammar.fields(Text.before(declared, ',')).containsKey("$ref")) {
@@ -107,10 +103,9 @@ final class SpecStructureCheck {
         } else if (type.startsWith("{")) {
             node.members().forEach(member -> pending.add(new TypedNode(member, GrammarFieldTypes.elementType(type))));
         } else if (GrammarFieldTypes.isContainer(type)) {
-            boolean isBody = type.equals("Parameter")
-                    && documents.version() == OpenApiVersion.SWAGGER_2
-                    && node.text("in").equals("body");
-            visitObject(node, isBody ? "BodyParameter" : type);
+            boolean isBody =
+                    version == OpenApiVersion.SWAGGER_2 && node.text("in").equals("body");
+            visitObject(node, isBody && type.equals("Parameter") ? "BodyParameter" : type);
         } else if (type.contains("|")) {
             violations.requireOneOf(node, Text.split(type, "|"));
         }
@@ -119,11 +114,9 @@ final class SpecStructureCheck {
     /** Bundlers allow such references, and multi-file specs depend on them, so their targets are checked too. */
     private void followMisplaced(SpecNode reference, String type) {
         if (index.add("misplaced " + type, reference)) {
-            findings.add(
-                    SpecLintRule.MISPLACED_REFERENCE,
-                    reference.get("$ref"),
-                    grammar + " allows no $ref in place of " + quoted(reference.key())
-                            + ", so some tools will not follow it. Write the value here, or bundle the spec first.");
+            String message = grammar + " allows no $ref in place of " + quoted(reference.key())
+                    + ", so some tools will not follow it. Write the value here, or bundle the spec first.";
+            findings.add(SpecLintRule.MISPLACED_REFERENCE, reference.get("$ref"), message);
             if (GrammarFieldTypes.isContainer(type)) {
                 follow(reference.get("$ref"), type);
             }
@@ -136,18 +129,15 @@ final class SpecStructureCheck {
         }
         if (object.isReference()) {
             follow(object.get("$ref"), kind);
-            if (!kind.equals("PathItem")
-                    && !(kind.equals("Schema") && documents.version().hasFullJsonSchema())) {
+            if (!kind.equals("PathItem") && !(kind.equals("Schema") && version.hasFullJsonSchema())) {
                 return;
             }
         }
         for (String name : grammar.required(kind)) {
             if (!object.has(name)) {
-                findings.add(
-                        SpecLintRule.MISSING_FIELD,
-                        object,
-                        "This " + OpenApiGrammar.displayName(kind) + " has no \"" + name + "\", which " + grammar
-                                + " requires. Add it.");
+                String message = "This " + OpenApiGrammar.displayName(kind) + " has no \"" + name + "\", which "
+                        + grammar + " requires. Add it.";
+                findings.add(SpecLintRule.MISSING_FIELD, object, message);
             }
         }
         object.members().forEach(field -> visitField(field, kind));
@@ -190,13 +180,11 @@ final class SpecStructureCheck {
 
     private void follow(SpecNode reference, String type) {
         // The user cannot fix JSON Schema's own meta-schemas, so they are skipped.
-        references
-                .follow(reference)
-                .filter(target -> !target.document().name().matches("https?://json-schema\\.org/.*"))
-                .ifPresent(target -> {
-                    index.markNamed(target);
-                    pending.add(new TypedNode(target, type));
-                });
+        Optional<SpecNode> target = references.follow(reference);
+        if (target.isPresent() && !target.get().document().name().matches("https?://json-schema\\.org/.*")) {
+            index.markNamed(target.get());
+            pending.add(new TypedNode(target.get(), type));
+        }
     }
 
     private void followMapping(SpecNode entry) {

@@ -1,7 +1,7 @@
 package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.relativeLocation;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.relativeLocation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.LimitExceededException;
@@ -22,11 +22,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/**
- * Proves that no value can match a schema. It detects only some kinds of contradiction, so finding none does not prove
- * that the schema is satisfiable.
- */
+/** Proves that no value can match a schema. It misses some contradictions, so finding none proves nothing. */
 final class UnsatisfiableSchemaCheck {
     private static final int MAX_DEPTH = 64;
 
@@ -42,20 +40,19 @@ final class UnsatisfiableSchemaCheck {
 
     /** Looks for proof that no single value matches all of these schemas. */
     private Optional<Contradiction> find(List<Schema> schemas) {
-        Optional<Contradiction> contradiction = cache.get(schemas);
-        if (contradiction != null || depth > MAX_DEPTH) {
-            return contradiction == null ? Optional.empty() : contradiction;
+        if (cache.containsKey(schemas) || depth > MAX_DEPTH) {
+            return cache.getOrDefault(schemas, Optional.empty());
         }
         // A cycle finds this empty entry, and so proves nothing.
         cache.put(schemas, Optional.empty());
         depth++;
         try {
-            contradiction = compute(schemas);
+            Optional<Contradiction> contradiction = compute(schemas);
+            cache.put(schemas, contradiction);
+            return contradiction;
         } finally {
             depth--;
         }
-        cache.put(schemas, contradiction);
-        return contradiction;
     }
 
     private Optional<Contradiction> compute(List<Schema> schemas) {
@@ -151,9 +148,7 @@ final class UnsatisfiableSchemaCheck {
         for (Schema part : parts.list()) {
             if (part.property(name).isEmpty()
                     && part.namedChildren("patternProperties").isEmpty()
-                    && part.child("additionalProperties")
-                            .filter(Schema::isFalse)
-                            .isPresent()) {
+                    && part.subschemas("additionalProperties").stream().anyMatch(Schema::isFalse)) {
                 String where = relativeLocation(location, part.node().get("additionalProperties"));
                 return Optional.of(new Contradiction(
                         location, requirement + ", which additionalProperties: false at " + where + " forbids"));
@@ -202,13 +197,9 @@ final class UnsatisfiableSchemaCheck {
     private Optional<Contradiction> checkOneOf(SpecNode location, AllOfSchemas parts) {
         for (Schema part : parts.list()) {
             List<Schema> branches = part.children("oneOf");
-            if (branches.size() > 1
-                    && !part.node().has("discriminator")
-                    && branches.stream()
-                                    .map(branch -> branch.node().value())
-                                    .distinct()
-                                    .count()
-                            == 1) {
+            Stream<JsonNode> distinct =
+                    branches.stream().map(branch -> branch.node().value()).distinct();
+            if (branches.size() > 1 && !part.node().has("discriminator") && distinct.count() == 1) {
                 return Optional.of(new Contradiction(
                         location, "the branches of its \"oneOf\" are all the same, so no value matches exactly one"));
             }

@@ -27,7 +27,7 @@ public final class GrammarFieldTypes {
     }
 
     /** For example, "an object, or true or false". */
-    static String describe(String type) {
+    public static String describe(String type) {
         return alternatives(type).stream().map(GrammarFieldTypes::describeOne).collect(Collectors.joining(", or "));
     }
 

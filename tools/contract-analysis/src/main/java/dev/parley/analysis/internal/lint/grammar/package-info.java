@@ -1,4 +1,4 @@
-/** The objects and fields that each OpenAPI version defines, and the messages for specs that do not follow them. */
+/** The objects and fields that each OpenAPI version defines. */
 @NullMarked
 package dev.parley.analysis.internal.lint.grammar;
 

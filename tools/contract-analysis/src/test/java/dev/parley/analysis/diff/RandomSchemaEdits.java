@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 
 /**
  * Random schemas, edits and values over a small vocabulary, so that values often land on a limit. Wherever a schema
- * names properties it names both "a" and "b", since the diff takes a sender not to send what it does not name.
+ * names properties it names both "a" and "b", because the diff assumes that a sender sends only what it names.
  */
-final class RandomSchemas {
+final class RandomSchemaEdits {
     private static final List<String> PLAIN = List.of(
             "type: string",
             "type: integer",
@@ -84,14 +84,14 @@ final class RandomSchemas {
             "unevaluatedItems: @",
             "items: {$ref: '#/components/schemas/It'}",
             "properties: {a: {$ref: '#/components/schemas/It'}, b: @}");
-    private static final JsonNode SCALARS = Specs.yaml(
+    private static final JsonNode SCALARS = DiffTestSpecs.yaml(
             "[null, true, false, -1, 0, 1, 2, 3, 4, 0.5, 1.25, 200, '', a, b, ab, ba, a1, abc, aaaa, '2030-01-01']");
     private static final Set<String> MOVABLE =
             Set.of("type", "enum", "const", "minimum", "maximum", "pattern", "required", "not", "anyOf", "oneOf");
 
     private final Random random;
 
-    RandomSchemas(long seed) {
+    RandomSchemaEdits(long seed) {
         this.random = new Random(seed);
     }
 
@@ -155,7 +155,7 @@ final class RandomSchemas {
         String text = depth > 0 && random.nextBoolean()
                 ? pick(NESTED)
                 : pick(PLAIN).replace("%d", Integer.toString(random.nextInt(4)));
-        return (ObjectNode) Specs.yaml("{"
+        return (ObjectNode) DiffTestSpecs.yaml("{"
                 + Pattern.compile("@")
                         .matcher(text)
                         .replaceAll(mark -> Matcher.quoteReplacement(Json.compact(schema(depth - 1))))

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** In the specs under {@code lint}, a comment such as {@code #! wrong-type} marks each line that must be found. */
-class RulesTest {
+class SpecLintRulesTest {
     private static final Path SPECS = Path.of("src/test/resources/lint");
     private static final Pattern ADVICE =
             Pattern.compile("missing-(?!field).*|unused-.*|repeated-schema|inconsistent-errors");
@@ -41,12 +41,12 @@ class RulesTest {
 
     @ParameterizedTest
     @MethodSource("faulty")
-    void eachFaultIsFoundOnceAtItsLineAndNothingElseIs(Path spec) {
+    void eachProblemIsFoundOnceAtItsLineAndNothingElseIs(Path spec) {
         assertFindsJust(spec, marks(spec));
     }
 
     @Test
-    void aFaultInAnotherFileIsFoundInThatFile() {
+    void aProblemInAnotherFileIsFoundInThatFile() {
         assertFindsJust(
                 SPECS.resolve("many/openapi.yaml"),
                 files("many").flatMap(file -> marks(file).stream()).toList());
@@ -85,7 +85,7 @@ class RulesTest {
             schemas.yaml       | 38 | at $.rooms[1]: expected a string (line 32), got 7; and 1 more violation.
             schemas.yaml       | 8  | minimum 2 and maximum 1 allow no value
             """)
-    void aMessageNamesTheCauseAndTheWayOut(String file, int line, String words) {
+    void aMessageNamesTheCauseAndTheFix(String file, int line, String words) {
         assertThat(Linter.create().lint(SPECS.resolve("faulty").resolve(file)).findings())
                 .filteredOn(finding -> finding.line() == line)
                 .extracting(Finding::message)
@@ -94,7 +94,7 @@ class RulesTest {
 
     @ParameterizedTest
     @MethodSource("sound")
-    void noValueAtAnyPlaceCrashesLint(Path spec) {
+    void noValueAtAnyLocationCrashesLint(Path spec) {
         JsonNode tree = Json.parseFile(TextFiles.read(spec).getBytes(UTF_8), "spec");
         JsonNode junk = Json.parse(
                 "[null, true, -1.5, \"\", \"{\", [], [null], {}, {\"\": 1}, {\"$ref\": \"#\"}, {\"$ref\": \"#/x\"}, {\"$ref\": \"::\"}]");

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ImpactTest {
+class ConsumerImpactTest {
     private static final String SPEC = """
             openapi: 3.0.3
             servers: [{url: /v1}]
@@ -90,7 +90,7 @@ class ImpactTest {
 
     @ParameterizedTest
     @CsvSource({"depth, [moat]", "eels, []"})
-    void aRemovedRequestPropertyTouchesThoseWhoSendItAtAnyDepth(
+    void aRemovedRequestPropertyAffectsConsumersThatSendItAtAnyDepth(
             String property, String expected, @TempDir Path folder) {
         String spec = SPEC.replace(
                 "walls:",
@@ -135,7 +135,7 @@ class ImpactTest {
             post: | put: | breaking [app, job, web]
             /v1 | /v2 | breaking [app, job, web]
             """)
-    void aChangeNamesTheConsumersWhoseFixturesItTouches(String from, String to, String expected) {
+    void aChangeNamesTheConsumersWhoseFixturesItAffects(String from, String to, String expected) {
         Diff diff = Diff.between(Spec.parse(SPEC), Spec.parse(SPEC.replace(from, to)));
 
         Change worst = diff.withConsumers(FIXTURES).changes().get(0);

@@ -1,10 +1,11 @@
-package dev.parley.analysis.internal.lint.grammar;
+package dev.parley.analysis.internal.lint.checks;
 
-import static dev.parley.analysis.internal.lint.SpecLintFindingCollector.quoted;
+import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.lint.SpecLintFindingCollector;
 import dev.parley.analysis.internal.lint.SpecLintRule;
+import dev.parley.analysis.internal.lint.grammar.GrammarFieldTypes;
+import dev.parley.analysis.internal.lint.grammar.OpenApiGrammar;
 import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
@@ -13,20 +14,20 @@ import java.util.List;
 import java.util.Set;
 
 /** Reports what does not conform to the {@link OpenApiGrammar}, with the most likely fix. */
-public final class GrammarViolationReporter {
+final class GrammarViolationReporter {
     private static final Set<String> CHANGED_SINCE_DRAFT_7 = Set.of("items", "exclusiveMinimum", "exclusiveMaximum");
 
     private final OpenApiVersion version;
     private final OpenApiGrammar grammar;
-    private final SpecLintFindingCollector findings;
+    private final SpecLintFindings findings;
 
-    public GrammarViolationReporter(OpenApiVersion version, SpecLintFindingCollector findings) {
+    GrammarViolationReporter(OpenApiVersion version, SpecLintFindings findings) {
         this.version = version;
         this.grammar = OpenApiGrammar.of(version);
         this.findings = findings;
     }
 
-    public void reportUnknownField(SpecNode field, String kind) {
+    void reportUnknownField(SpecNode field, String kind) {
         String name = quoted(field.key());
         // JSON Schema 2020-12 allows unknown keywords.
         if (kind.equals("Schema") && version.hasFullJsonSchema()) {
@@ -34,16 +35,12 @@ public final class GrammarViolationReporter {
                     ? "Add \"null\" to the type, as in type: [string, \"null\"]."
                     : "Remove it.";
             String advice = field.key().equals("nullable") ? forNullable : adviceForName(field.key(), kind);
-            findings.add(
-                    SpecLintRule.IGNORED_KEYWORD,
-                    field,
-                    name + " means nothing in an " + grammar + " schema. " + advice);
+            String message = name + " means nothing in an " + grammar + " schema. " + advice;
+            findings.add(SpecLintRule.IGNORED_KEYWORD, field, message);
         } else {
-            findings.add(
-                    SpecLintRule.UNKNOWN_FIELD,
-                    field,
-                    name + " is not a field of this " + OpenApiGrammar.displayName(kind) + " in " + grammar + ". "
-                            + adviceForName(field.key(), kind));
+            String message = name + " is not a field of this " + OpenApiGrammar.displayName(kind) + " in " + grammar
+                    + ". " + adviceForName(field.key(), kind);
+            findings.add(SpecLintRule.UNKNOWN_FIELD, field, message);
         }
     }
 
@@ -52,13 +49,13 @@ public final class GrammarViolationReporter {
             return "Write x-nullable.";
         }
         for (OpenApiVersion other : OpenApiVersion.values()) {
-            if (OpenApiGrammar.of(other).fields(kind).containsKey(name)) {
+            OpenApiGrammar owner = OpenApiGrammar.of(other);
+            if (owner.fields(kind).containsKey(name)) {
+                boolean hasSchema = kind.equals("Parameter") || kind.equals("Header");
+                String advice = hasSchema ? "move it under \"schema\"." : "write it this version's way.";
                 return other.compareTo(version) > 0
-                        ? "It came with " + OpenApiGrammar.of(other) + ": remove it, or move the spec to that version."
-                        : "It belongs to " + OpenApiGrammar.of(other) + ": "
-                                + (kind.equals("Parameter") || kind.equals("Header")
-                                        ? "move it under \"schema\"."
-                                        : "write it this version's way.");
+                        ? "It came with " + owner + ": remove it, or move the spec to that version."
+                        : "It belongs to " + owner + ": " + advice;
             }
         }
         return NameSuggestions.nearest(name, grammar.fields(kind).keySet())
@@ -67,17 +64,15 @@ public final class GrammarViolationReporter {
                 .orElse("Move it to where it belongs, or start its name with x-.");
     }
 
-    public void reportWrongType(SpecNode node, String type) {
+    void reportWrongType(SpecNode node, String type) {
         if (CHANGED_SINCE_DRAFT_7.contains(node.key()) && version.hasFullJsonSchema() && isInOlderDialect(node)) {
             return;
         }
         JsonNode value = node.value();
         String actual = value.isArray() ? "a list" : value.isObject() ? "an object" : Json.abbreviate(value);
-        findings.add(
-                SpecLintRule.WRONG_TYPE,
-                node,
-                nameOf(node) + " must be " + GrammarFieldTypes.describe(type) + " in " + grammar + ", but is " + actual
-                        + ". " + adviceForType(node, type));
+        String message = nameOf(node) + " must be " + GrammarFieldTypes.describe(type) + " in " + grammar + ", but is "
+                + actual + ". " + adviceForType(node, type);
+        findings.add(SpecLintRule.WRONG_TYPE, node, message);
     }
 
     private String adviceForType(SpecNode node, String type) {
@@ -96,9 +91,8 @@ public final class GrammarViolationReporter {
         if (value.isNull()) {
             return type.contains("|null") ? "Put it in quotes." : "Give it a value, or remove it.";
         }
-        if (value.isValueNode()
-                && !value.isTextual()
-                && GrammarFieldTypes.describe(type).equals("a string")) {
+        boolean needsString = GrammarFieldTypes.describe(type).equals("a string");
+        if (needsString && value.isValueNode() && !value.isTextual()) {
             return "Put it in quotes.";
         }
         return type.startsWith("[")
@@ -106,14 +100,12 @@ public final class GrammarViolationReporter {
                 : "Correct it, or remove it.";
     }
 
-    public void requireOneOf(SpecNode node, List<String> allowed) {
+    void requireOneOf(SpecNode node, List<String> allowed) {
         String actual = node.value().asText();
         if (!allowed.contains(actual)) {
-            findings.add(
-                    SpecLintRule.INVALID_VALUE,
-                    node,
-                    nameOf(node) + " cannot be " + quoted(actual) + " here. Use "
-                            + (allowed.size() == 1 ? "" : "one of ") + String.join(", ", allowed) + ".");
+            String message = nameOf(node) + " cannot be " + quoted(actual) + " here. Use "
+                    + (allowed.size() == 1 ? "" : "one of ") + String.join(", ", allowed) + ".";
+            findings.add(SpecLintRule.INVALID_VALUE, node, message);
         }
     }
 

@@ -1,5 +1,7 @@
-package dev.parley.analysis.internal.lint;
+package dev.parley.analysis.internal.lint.checks;
 
+import dev.parley.analysis.internal.lint.RawLintFinding;
+import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.lint.Level;
 import dev.parley.internal.document.SpecDocuments;
 import dev.parley.internal.document.SpecNode;
@@ -12,25 +14,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Collects lint findings. The same message at the same line is kept only once. */
-public final class SpecLintFindingCollector {
+final class SpecLintFindings {
     private final Set<RawLintFinding> findings = new LinkedHashSet<>();
     private final Set<String> suppressedLocations = new HashSet<>();
 
-    public void add(SpecLintRule rule, SpecNode node, String message) {
+    void add(SpecLintRule rule, SpecNode node, String message) {
         add(rule, node, node.line(), message);
     }
 
-    public void add(SpecLintRule rule, SpecNode node, int line, String message) {
+    void add(SpecLintRule rule, SpecNode node, int line, String message) {
         String where = isMinified(node) && node.parent() != null ? " It is at #" + node.pointer() : "";
         findings.add(new RawLintFinding(rule, node.document().name(), line, message + where));
     }
 
-    public void add(RawLintFinding finding) {
+    void add(RawLintFinding finding) {
         findings.add(finding);
     }
 
     /** Suppresses the parser's warning at this node, because a finding at another location already explains it. */
-    public void suppressParserWarning(SpecNode node) {
+    void suppressParserWarning(SpecNode node) {
         suppressedLocations.add(node.location());
     }
 
@@ -38,7 +40,7 @@ public final class SpecLintFindingCollector {
      * Adds the warnings from parsing the spec. The rules explain most of them better, so lines that already have an
      * error are skipped.
      */
-    public void addParserWarnings(SpecDocuments documents) {
+    void addParserWarnings(SpecDocuments documents) {
         Set<String> known = new HashSet<>(suppressedLocations);
         for (RawLintFinding finding : findings) {
             if (finding.rule().level() == Level.ERROR || finding.rule() == SpecLintRule.MISPLACED_REFERENCE) {
@@ -49,25 +51,22 @@ public final class SpecLintFindingCollector {
         for (String warning : documents.warnings()) {
             Matcher parts = located.matcher(warning);
             if (parts.matches() && !known.contains(parts.group(1) + ":" + parts.group(2))) {
-                findings.add(new RawLintFinding(
-                        SpecLintRule.UNCHECKED,
-                        parts.group(1),
-                        Integer.parseInt(parts.group(2)),
-                        Text.capitalize(parts.group(3))));
+                int line = Integer.parseInt(parts.group(2));
+                add(new RawLintFinding(SpecLintRule.UNCHECKED, parts.group(1), line, Text.capitalize(parts.group(3))));
             }
         }
     }
 
-    public List<RawLintFinding> all() {
+    List<RawLintFinding> all() {
         return List.copyOf(findings);
     }
 
-    public static String quoted(String name) {
+    static String quoted(String name) {
         return "\"" + Text.shorten(name, 120) + "\"";
     }
 
     /** Formats the location of {@code target} for a message that is reported at {@code origin}. */
-    public static String relativeLocation(SpecNode origin, SpecNode target) {
+    static String relativeLocation(SpecNode origin, SpecNode target) {
         boolean isSameFile = origin.document().uri().equals(target.document().uri());
         if (isMinified(target)) {
             return (isSameFile ? "" : target.document().name()) + "#" + target.pointer();

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Small graphs, written as text. */
-final class Sketch {
-    private Sketch() {}
+final class TestGraphs {
+    private TestGraphs() {}
 
     /** {@code a>b} is a required dependency that is in use, {@code a?b} an optional one, and {@code a:b} a policy. */
     static ServiceGraph of(String text) {
-        return of(Text.split(text, " ").stream().map(Sketch::edge).toList());
+        return of(Text.split(text, " ").stream().map(TestGraphs::edge).toList());
     }
 
     static ServiceGraph of(List<DependencyEdge> edges) {
@@ -39,7 +39,7 @@ final class Sketch {
                 "");
     }
 
-    static DependencyEdge asking(String from, String to, String range, String found) {
+    static DependencyEdge withRange(String from, String to, String range, String found) {
         return new DependencyEdge(
                 from, to, ServiceRequirement.Kind.DEPENDENCY, true, true, List.of(range), 1, List.of(found), "");
     }

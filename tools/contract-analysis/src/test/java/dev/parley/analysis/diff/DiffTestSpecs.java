@@ -13,16 +13,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Small specs to compare. Fragments are YAML. */
-final class Specs {
-    private Specs() {}
+final class DiffTestSpecs {
+    private DiffTestSpecs() {}
 
     static JsonNode yaml(String fragment) {
         return Json.parseFile(("it: " + fragment).getBytes(UTF_8), "fragment.yaml")
                 .get("it");
     }
 
-    /** One operation that takes this body, and another that gives it. */
-    static Spec around(JsonNode schema, JsonNode components) {
+    /** One operation that accepts this body, and another that returns it. */
+    static Spec withBody(JsonNode schema, JsonNode components) {
         return Spec.parse("""
                 {"openapi": "3.1.0", "info": {"version": "1.0.0"}, "components": {"schemas": %2$s}, "paths": {"/it": {
                   "post": {"operationId": "take", "requestBody": {"content": {"application/json": {"schema": %1$s}}}},
@@ -41,7 +41,7 @@ final class Specs {
     }
 
     /** The changes to one operation that are not safe. */
-    static List<Change> alarms(Diff diff, String operation) {
+    static List<Change> unsafeChanges(Diff diff, String operation) {
         return diff.changes().stream()
                 .filter(change -> change.level() != Change.Level.SAFE
                         && change.operation().equals(Optional.of(operation)))
@@ -49,7 +49,7 @@ final class Specs {
     }
 
     /** Such as "breaking request-enum, safe parameter-added", without the check of the version. */
-    static String told(Diff diff) {
+    static String summary(Diff diff) {
         return diff.changes().stream()
                 .filter(change -> !change.code().equals("version-not-bumped"))
                 .map(change -> change.level().name().toLowerCase(Locale.ROOT) + " " + change.code())
