@@ -41,7 +41,7 @@
         @template.message(message = message, fixture = fixture)
       @endfor
     </div>
-    @template.terms(card = card)
+    @template.cardDetails(card = card)
   </div>
   @if(card.canReview())
     <form class="decide" method="post" action="/review">

@@ -15,7 +15,7 @@
       <input type="hidden" name="service" value="${page.service()}">
       @template.field(label = "From", name = "from", value = page.from(), suggestions = page.versions())
       @template.field(label = "To", name = "to", value = page.to(), suggestions = page.versions())
-      @template.choice(label = "Consumers in", name = "environment", value = page.environment(), options = page.environments(), none = "Anywhere")
+      @template.choice(label = "Consumers in", name = "environment", value = page.request().text("environment"), options = page.request().queries().environments(), none = "Anywhere")
       <button>Compare</button>
     </form>
   </header>

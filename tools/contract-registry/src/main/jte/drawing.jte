@@ -8,7 +8,7 @@
 @param DependencyGraphPage page
 @param GraphDrawing drawing
 @if(drawing.boxes().size() < page.matchingServices().size())
-  <p class="callout plain">Shown and checked: ${drawing.boxes().size()} of ${page.matchingServices().size()} services, ${page.service().isEmpty() ? "the most relied on" : "the nearest"} first. Choose an owner or a service to see others.</p>
+  <p class="callout plain">Shown and checked: ${drawing.boxes().size()} of ${page.matchingServices().size()} services, ${page.request().text("service").isEmpty() ? "the most relied on" : "the nearest"} first. Choose an owner or a service to see others.</p>
 @endif
 <figure class="panel graph">
   <div class="scroll" role="region" aria-label="The graph. The tables below have the same data." tabindex="0">
@@ -24,7 +24,7 @@
       @endfor
       @for(GraphDrawing.Box box : drawing.boxes())
         !{String name = box.node().name();}
-        <a class="node ${DisplayFormats.label(box.verdict())}${name.equals(page.service()) ? " chosen" : ""}${page.owner().isEmpty() || page.owner().equals(box.node().owner()) ? "" : " foreign"}" href="${name.equals(page.service()) ? DashboardLinks.service(name) : page.link("", name)}" transform="translate(${box.x()} ${box.y()})">
+        <a class="node ${DisplayFormats.label(box.verdict())}${name.equals(page.request().text("service")) ? " chosen" : ""}${page.request().text("owner").isEmpty() || page.request().text("owner").equals(box.node().owner()) ? "" : " foreign"}" href="${name.equals(page.request().text("service")) ? DashboardLinks.service(name) : page.link("", name)}" transform="translate(${box.x()} ${box.y()})">
           <title>${name}, ${box.subtitle()}: ${DisplayFormats.label(box.verdict())}</title>
           <rect width="${GraphDrawing.BOX_WIDTH}" height="${GraphDrawing.BOX_HEIGHT}" rx="9"></rect>
           <text class="name" x="12" y="22">${Text.shorten(name, 20)}</text>

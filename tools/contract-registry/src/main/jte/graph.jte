@@ -9,9 +9,9 @@
       <p class="lead">Who relies on whom. Choose a service for its blast radius.</p>
     </div>
     <form class="filters" action="/graph">
-      @template.choice(label = "Environment", name = "environment", value = page.environment(), options = page.environments(), none = "Newest versions")
-      @template.choice(label = "Owner", name = "owner", value = page.owner(), options = page.owners(), none = "Anyone")
-      @template.field(label = "Blast radius of", name = "service", value = page.service(), hint = "A service", suggestions = page.serviceNames())
+      @template.choice(label = "Environment", name = "environment", value = page.environment(), options = page.request().queries().environments(), none = "Newest versions")
+      @template.choice(label = "Owner", name = "owner", value = page.request().text("owner"), options = page.owners(), none = "Anyone")
+      @template.field(label = "Blast radius of", name = "service", value = page.request().text("service"), hint = "A service", suggestions = page.serviceNames())
       <button>Show</button>
     </form>
   </header>

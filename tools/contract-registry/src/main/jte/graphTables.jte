@@ -8,10 +8,10 @@
 @import dev.parley.registry.internal.dashboard.page.DisplayFormats
 @import java.util.List
 @param DependencyGraphPage page
-@if(!page.service().isEmpty())
+@if(!page.request().text("service").isEmpty())
   <header class="heading">
     <h2>Blast radius <small>${Text.count(page.affected(), "service")}</small></h2>
-    <p class="links"><a href="${DashboardLinks.service(page.service())}">Open ${page.service()}</a> <a href="${page.link(page.owner(), "")}">Show all services</a></p>
+    <p class="links"><a href="${DashboardLinks.service(page.request().text("service"))}">Open ${page.request().text("service")}</a> <a href="${page.link(page.request().text("owner"), "")}">Show all services</a></p>
   </header>
   @if(page.affectedServices().isEmpty())
     <p class="soft">No service here relies on it.</p>
@@ -59,7 +59,7 @@
   `)
   @template.pager(list = page.problems(), of = "findings")
 @endif
-@if(page.service().isEmpty() && page.drawing().boxes().size() < page.matchingServices().size())
+@if(page.request().text("service").isEmpty() && page.drawing().boxes().size() < page.matchingServices().size())
   <h2>Services <small>the most relied on first</small></h2>
   @template.table(label = "Services", columns = List.of("Service", "Owner", "Arrows in", "Arrows out"), rows = @`
     @for(String name : page.services().items())

@@ -12,8 +12,8 @@
     </div>
     @if(!page.hasNoFixtures())
       <form class="filters" action="/">
-        @template.field(label = "Provider", name = "provider", value = page.provider(), hint = "Any")
-        @template.field(label = "Consumer", name = "consumer", value = page.consumer(), hint = "Any")
+        @template.field(label = "Provider", name = "provider", value = page.request().text("provider"), hint = "Any")
+        @template.field(label = "Consumer", name = "consumer", value = page.request().text("consumer"), hint = "Any")
         <button>Filter</button>
       </form>
     @endif

@@ -10,9 +10,9 @@
       <p class="lead">Which consumer versions work with which provider versions, based on approvals and results.</p>
     </div>
     <form class="filters" action="/matrix">
-      @template.field(label = "Provider", name = "provider", value = page.provider(), suggestions = page.services())
-      @template.field(label = "Consumer", name = "consumer", value = page.consumer(), hint = "Any")
-      @template.choice(label = "Live in", name = "environment", value = page.environment(), options = page.environments(), none = "Live or not")
+      @template.field(label = "Provider", name = "provider", value = page.request().text("provider"), suggestions = page.request().queries().services())
+      @template.field(label = "Consumer", name = "consumer", value = page.request().text("consumer"), hint = "Any")
+      @template.choice(label = "Live in", name = "environment", value = page.request().text("environment"), options = page.request().queries().environments(), none = "Live or not")
       <button>Show</button>
     </form>
   </header>
@@ -25,7 +25,7 @@
       <div class="panel scroll" role="region" aria-label="Matrix" tabindex="0">
         <table class="matrix">
           <thead>
-            <tr><th scope="col" rowspan="2">Consumer</th><th scope="colgroup" colspan="${grid.columns().size()}">@template.serviceLink(name = page.provider())</th></tr>
+            <tr><th scope="col" rowspan="2">Consumer</th><th scope="colgroup" colspan="${grid.columns().size()}">@template.serviceLink(name = page.request().text("provider"))</th></tr>
             <tr>
               @for(CompatibilityMatrixPage.VersionHeader column : grid.columns())
                 <th scope="col">@template.versionLink(service = column.service(), version = column.version())<div>@template.live(events = column.live())</div></th>
@@ -47,9 +47,9 @@
       <p class="aside">Each cell counts the approved fixtures that the provider's version passed. Each service shows its five newest versions, and its live ones.</p>
     @endif
     @template.pager(list = grid.rows(), of = "consumers")
-  @elseif(page.services().isEmpty())
+  @elseif(page.request().queries().services().isEmpty())
     @template.unpublished(service = "castle-service")
-  @elseif(page.provider().isEmpty())
-    @template.pick(title = "Choose a provider", path = "/matrix", parameter = "provider", names = page.services())
+  @elseif(page.request().text("provider").isEmpty())
+    @template.pick(title = "Choose a provider", path = "/matrix", parameter = "provider", names = page.request().queries().services())
   @endif
 `)

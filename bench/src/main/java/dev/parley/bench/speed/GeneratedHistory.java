@@ -23,7 +23,6 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.text.TextFiles;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.SpecBundler;
 import dev.parley.tasks.internal.publish.VersionPublisher;
@@ -109,12 +108,12 @@ record GeneratedHistory(int services, int versions) {
                         provided.stream().collect(Collectors.toMap(fixture -> fixture, fixture -> true)));
         if (age % 5 == 0) {
             RecordDeploymentTask.run(
-                    RecordDeploymentRequest.of(DEPLOYED, version.service(), version.version(), "staging", "ci"),
+                    RecordDeploymentTask.Request.of(DEPLOYED, version.service(), version.version(), "staging", "ci"),
                     ProjectContext.ofProcess().withStore(store));
         }
         if (age % 10 == 1) {
             RecordDeploymentTask.run(
-                    RecordDeploymentRequest.of(DEPLOYED, version.service(), version.version(), "production", "ci"),
+                    RecordDeploymentTask.Request.of(DEPLOYED, version.service(), version.version(), "production", "ci"),
                     ProjectContext.ofProcess().withStore(store));
         }
     }

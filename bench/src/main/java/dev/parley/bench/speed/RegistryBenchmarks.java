@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,8 +58,8 @@ final class RegistryBenchmarks {
 
     private static void load(GeneratedHistory history, Path folder, String url) {
         long start = System.nanoTime();
-        try (RegistryDatabase sqlite = RegistryDatabase.openSqlite(folder);
-                RegistryDatabase postgresql = RegistryDatabase.openPostgres(url, Optional.empty())) {
+        try (RegistryDatabase sqlite = RegistryDatabase.openSqlite(folder, Clock.systemUTC());
+                RegistryDatabase postgresql = RegistryDatabase.openPostgres(url, Optional.empty(), Clock.systemUTC())) {
             Map<String, Long> counts = HistoryLoader.of(history, List.of(sqlite, postgresql));
             System.err.println("Loaded " + history + " in " + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
                     + " s: " + counts);

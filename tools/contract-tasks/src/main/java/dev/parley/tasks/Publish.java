@@ -3,12 +3,9 @@ package dev.parley.tasks;
 import dev.parley.ParleyException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.folder.FolderStore;
-import dev.parley.manifest.internal.ServiceManifest;
-import dev.parley.tasks.internal.publish.PublishRequest;
-import dev.parley.tasks.internal.publish.PublishResult;
 import dev.parley.tasks.internal.publish.PublishTask;
+import dev.parley.tasks.internal.source.FileSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +30,7 @@ public final class Publish {
     private final List<String> consumers = new ArrayList<>();
     private final Map<String, String> labels = new HashMap<>();
     private Optional<String> spec = Optional.empty();
-    private Optional<Path> manifest = Optional.empty();
+    private Optional<String> manifest = Optional.empty();
     private boolean refusesBreaking;
     private boolean isForced;
 
@@ -53,7 +50,7 @@ public final class Publish {
 
     /** Returns a copy with the manifest in this file or folder. It supplies the default spec and owner. */
     public Publish withManifest(Path fileOrFolder) {
-        return copy(next -> next.manifest = Optional.of(fileOrFolder));
+        return copy(next -> next.manifest = Optional.of(fileOrFolder.toString()));
     }
 
     /** Returns a copy that also relies on the fixtures recorded under this name, such as a module's. */
@@ -63,8 +60,8 @@ public final class Publish {
 
     /** Returns a copy with a label: {@code branch}, {@code commit}, {@code owner} or {@code team}. */
     public Publish withLabel(String name, String value) {
-        if (!PublishRequest.LABELS.contains(name)) {
-            throw new ParleyException("There is no label \"" + name + "\". Use one of " + PublishRequest.LABELS + ".");
+        if (!PublishTask.LABELS.contains(name)) {
+            throw new ParleyException("There is no label \"" + name + "\". Use one of " + PublishTask.LABELS + ".");
         }
         return copy(next -> next.labels.put(name, value));
     }
@@ -99,17 +96,17 @@ public final class Publish {
     }
 
     private boolean runIn(ProjectContext project) {
-        PublishRequest request = new PublishRequest(
+        PublishTask.Request request = new PublishTask.Request(
                 Optional.of(service),
                 Optional.of(version),
-                spec.map(location -> OpenApiSpec.read(location, project)),
-                manifest.map(ServiceManifest::read),
+                spec.map(location -> new FileSource(location, project)),
+                manifest.map(location -> new FileSource(location, project)),
                 consumers,
                 labels,
                 refusesBreaking,
                 isForced,
                 false);
-        PublishResult result = PublishTask.run(request, project);
+        PublishTask.Result result = PublishTask.run(request, project);
         result.warnings().forEach(project::warn);
         return result.isNew();
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -20,8 +21,8 @@ public enum DatabaseEngine {
     /** The same database for the same folder, and an empty one for a new folder. */
     public RegistryDatabase open(Path folder) {
         return this == SQLITE
-                ? RegistryDatabase.openSqlite(folder)
-                : RegistryDatabase.openPostgres(postgresUrl(folder), Optional.empty());
+                ? RegistryDatabase.openSqlite(folder, Clock.systemUTC())
+                : RegistryDatabase.openPostgres(postgresUrl(folder), Optional.empty(), Clock.systemUTC());
     }
 
     public static String postgresUrl(Path folder) {

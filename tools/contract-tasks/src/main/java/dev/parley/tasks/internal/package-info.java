@@ -1,4 +1,4 @@
-/** The use cases that every front end calls. */
+/** The use cases that every front end calls, each as {@code SomeTask.run(SomeTask.Request, ProjectContext)}. */
 @NullMarked
 package dev.parley.tasks.internal;
 

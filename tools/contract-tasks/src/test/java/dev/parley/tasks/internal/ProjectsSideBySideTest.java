@@ -7,19 +7,12 @@ import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.version.deployment.DeploymentEvent;
-import dev.parley.tasks.internal.deploy.CanIDeployRequest;
-import dev.parley.tasks.internal.deploy.CanIDeployResult;
 import dev.parley.tasks.internal.deploy.CanIDeployTask;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.fixtures.AddFixtureTask;
-import dev.parley.tasks.internal.lint.LintRequest;
 import dev.parley.tasks.internal.lint.LintTask;
-import dev.parley.tasks.internal.publish.PublishRequest;
 import dev.parley.tasks.internal.publish.PublishTask;
-import dev.parley.tasks.internal.review.ReviewRequest;
 import dev.parley.tasks.internal.review.ReviewTask;
 import dev.parley.tasks.internal.source.ContractSource;
 import java.nio.file.Files;
@@ -84,21 +77,21 @@ class ProjectsSideBySideTest {
 
     private Outcome runTasks(ProjectContext project, Fixture.Status decision) throws Exception {
         ContractSource source = ContractSource.parse("openapi.yaml", project);
-        boolean passedLint = LintTask.run(new LintRequest(source), project).passed();
+        boolean passedLint = LintTask.run(new LintTask.Request(source), project).passed();
         StoredFixture draft = AddFixtureTask.run(
-                        new AddFixtureTask.Request(CastleProject.call(1), source.spec(), "bea"), project)
+                        new AddFixtureTask.Request(CastleProject.call(1), source, "bea"), project)
                 .fixture();
         waitForTheOther();
-        publish("castles", Optional.of(source.spec()), project);
+        publish("castles", Optional.of(source), project);
         publish("web", Optional.empty(), project);
         waitForTheOther();
         ReviewTask.run(
                 decision == Fixture.Status.APPROVED
-                        ? ReviewRequest.approve(List.of(draft), "bea")
-                        : ReviewRequest.retire(List.of(draft), decision, "not wanted"),
+                        ? ReviewTask.Request.approve(List.of(draft), "bea")
+                        : ReviewTask.Request.retire(List.of(draft), decision, "not wanted"),
                 project);
         RecordDeploymentTask.run(
-                new RecordDeploymentRequest(
+                new RecordDeploymentTask.Request(
                         DeploymentEvent.Action.DEPLOYED,
                         "castles",
                         Optional.empty(),
@@ -106,8 +99,9 @@ class ProjectsSideBySideTest {
                         Optional.empty()),
                 project);
         waitForTheOther();
-        CanIDeployResult result = CanIDeployTask.run(
-                new CanIDeployRequest(List.of("web"), List.of(), Optional.empty(), AcceptedChanges.NONE, Duration.ZERO),
+        CanIDeployTask.Result result = CanIDeployTask.run(
+                new CanIDeployTask.Request(
+                        List.of("web"), List.of(), Optional.empty(), AcceptedChanges.NONE, Duration.ZERO),
                 project);
         return new Outcome(
                 passedLint,
@@ -116,9 +110,9 @@ class ProjectsSideBySideTest {
                 result.decision().verdict());
     }
 
-    private static void publish(String service, Optional<OpenApiSpec> spec, ProjectContext project) {
+    private static void publish(String service, Optional<ContractSource> spec, ProjectContext project) {
         PublishTask.run(
-                new PublishRequest(
+                new PublishTask.Request(
                         Optional.of(service),
                         Optional.empty(),
                         spec,

@@ -4,8 +4,6 @@ import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.tasks.internal.deploy.CanIDeployRequest;
-import dev.parley.tasks.internal.deploy.CanIDeployResult;
 import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -56,7 +54,7 @@ public final class CanIDeployCommand extends AbstractCommand {
     @Override
     public Integer call() {
         rejectIf(waitSeconds < 0, "--wait is a number of seconds. Give 0 or more.");
-        CanIDeployRequest request = new CanIDeployRequest(
+        CanIDeployTask.Request request = new CanIDeployTask.Request(
                 services,
                 versions,
                 Optional.ofNullable(environment),
@@ -64,7 +62,7 @@ public final class CanIDeployCommand extends AbstractCommand {
                         ? AcceptedChanges.NONE
                         : AcceptedChanges.read(accepted, project().today()),
                 Duration.ofSeconds(waitSeconds));
-        CanIDeployResult result = CanIDeployTask.run(request, project());
+        CanIDeployTask.Result result = CanIDeployTask.run(request, project());
         printReport(result.toJson(), CanIDeployFormatter.text(result));
         return ExitCode.of(result.decision().verdict() == Verdict.YES);
     }

@@ -5,7 +5,7 @@ import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.deploy.Reason;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.text.Text;
-import dev.parley.tasks.internal.deploy.CanIDeployResult;
+import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -18,7 +18,7 @@ final class CanIDeployFormatter {
     private CanIDeployFormatter() {}
 
     /** Prints the version pairs and the reasons, then the verdict, so that it is visible at the end of a log. */
-    static String text(CanIDeployResult result) {
+    static String text(CanIDeployTask.Result result) {
         Decision decision = result.decision();
         StringJoiner text = new StringJoiner("\n\n");
         String ifNone = "There is no pair to check: nothing that is live in " + result.environment()

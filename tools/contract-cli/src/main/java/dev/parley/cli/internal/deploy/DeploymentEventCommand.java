@@ -2,8 +2,6 @@ package dev.parley.cli.internal.deploy;
 
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.internal.version.deployment.DeploymentEvent;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
-import dev.parley.tasks.internal.deploy.RecordDeploymentResult;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -34,8 +32,9 @@ public abstract class DeploymentEventCommand extends AbstractCommand {
 
     @Override
     public final Integer call() {
-        RecordDeploymentRequest request = new RecordDeploymentRequest(action, service, version, environment, by);
-        RecordDeploymentResult result = RecordDeploymentTask.run(request, project());
+        RecordDeploymentTask.Request request =
+                new RecordDeploymentTask.Request(action, service, version, environment, by);
+        RecordDeploymentTask.Result result = RecordDeploymentTask.run(request, project());
         result.warnings().forEach(project()::warn);
         return printReport(result.toJson(), result.summary());
     }

@@ -2,12 +2,9 @@ package dev.parley.cli.internal.deploy;
 
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.internal.spec.OpenApiSpec;
-import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.tasks.internal.publish.PublishRefusedException;
-import dev.parley.tasks.internal.publish.PublishRequest;
-import dev.parley.tasks.internal.publish.PublishResult;
 import dev.parley.tasks.internal.publish.PublishTask;
+import dev.parley.tasks.internal.source.FileSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,18 +78,18 @@ public final class PublishVersionCommand extends AbstractCommand {
 
     @Override
     public Integer call() {
-        PublishRequest request = new PublishRequest(
+        PublishTask.Request request = new PublishTask.Request(
                 Optional.ofNullable(service),
                 Optional.ofNullable(version),
-                optionalName("spec", spec).map(location -> OpenApiSpec.read(location, project())),
-                Optional.ofNullable(manifest).map(ServiceManifest::read),
+                optionalName("spec", spec).map(location -> new FileSource(location, project())),
+                Optional.ofNullable(manifest).map(path -> new FileSource(path.toString(), project())),
                 consumers,
                 Map.of("branch", branch, "commit", commit, "owner", owner, "team", team),
                 rejectsBreaking,
                 force,
                 false);
         try {
-            PublishResult result = PublishTask.run(request, project());
+            PublishTask.Result result = PublishTask.run(request, project());
             result.warnings().forEach(project()::warn);
             return printReport(result.toJson(), result.summary());
         } catch (PublishRefusedException e) {

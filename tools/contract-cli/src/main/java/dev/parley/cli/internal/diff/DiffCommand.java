@@ -5,7 +5,6 @@ import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.tasks.internal.diff.ConsumerSelection;
 import dev.parley.tasks.internal.diff.DiffPolicy;
-import dev.parley.tasks.internal.diff.DiffRequest;
 import dev.parley.tasks.internal.diff.DiffResult;
 import dev.parley.tasks.internal.diff.DiffTask;
 import dev.parley.tasks.internal.diff.DiffTextFormatter;
@@ -49,7 +48,7 @@ public final class DiffCommand extends AbstractCommand {
             names = "--scope",
             paramLabel = "WHAT",
             description = "What to compare of two published versions: specs (the default), manifests or both.")
-    private DiffRequest.Scope scope = DiffRequest.Scope.SPECS;
+    private DiffTask.Scope scope = DiffTask.Scope.SPECS;
 
     @Option(names = "--manifest", description = "The same as --scope manifests.")
     private boolean wantsManifests;
@@ -104,8 +103,8 @@ public final class DiffCommand extends AbstractCommand {
                 .map(name -> new ConsumerSelection(name, Optional.ofNullable(environment), true));
         try (ContractSource old = ContractSource.parse(oldName, project());
                 ContractSource updated = ContractSource.parse(newName, project())) {
-            DiffRequest.Scope chosen = wantsManifests ? DiffRequest.Scope.MANIFESTS : scope;
-            DiffResult diff = DiffTask.run(new DiffRequest(old, updated, chosen, consumers, policy), project());
+            DiffTask.Scope chosen = wantsManifests ? DiffTask.Scope.MANIFESTS : scope;
+            DiffResult diff = DiffTask.run(new DiffTask.Request(old, updated, chosen, consumers, policy), project());
             diff.warnings().forEach(project()::warn);
             if (isJson()) {
                 console.print(diff.toJson());

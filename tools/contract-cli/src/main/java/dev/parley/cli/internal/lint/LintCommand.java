@@ -10,8 +10,6 @@ import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.GitHubActionsAnnotation;
 import dev.parley.internal.json.Json;
 import dev.parley.manifest.internal.lint.LintFindings;
-import dev.parley.tasks.internal.lint.LintRequest;
-import dev.parley.tasks.internal.lint.LintResult;
 import dev.parley.tasks.internal.lint.LintTask;
 import dev.parley.tasks.internal.source.FileSource;
 import java.util.ArrayList;
@@ -78,7 +76,8 @@ public final class LintCommand extends AbstractCommand {
         if (spec == null) {
             throw new ParleyException("There is nothing to lint. Name a spec, as in `parley lint openapi.yaml`.");
         }
-        LintResult result = LintTask.run(new LintRequest(new FileSource(spec, project()), rules, failOn), project());
+        LintTask.Result result =
+                LintTask.run(new LintTask.Request(new FileSource(spec, project()), rules, failOn), project());
         switch (chosen) {
             case TEXT -> console.printReport(result.toText(all));
             case JSON -> console.print(result.findings().toJson());
@@ -88,7 +87,7 @@ public final class LintCommand extends AbstractCommand {
         return ExitCode.of(result.passed());
     }
 
-    private void printAnnotations(LintResult result) {
+    private void printAnnotations(LintTask.Result result) {
         for (LintFindings.Entry finding : result.findings().all()) {
             GitHubActionsAnnotation kind = switch (finding.level()) {
                 case ERROR -> GitHubActionsAnnotation.ERROR;

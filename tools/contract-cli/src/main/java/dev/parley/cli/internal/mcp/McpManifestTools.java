@@ -6,7 +6,6 @@ import dev.parley.internal.json.Json;
 import dev.parley.manifest.internal.edit.ManifestEditRequest;
 import dev.parley.manifest.internal.edit.PendingManifestEdit;
 import dev.parley.manifest.internal.lint.LintFindings;
-import dev.parley.tasks.internal.lint.LintRequest;
 import dev.parley.tasks.internal.lint.LintTask;
 import java.nio.file.Path;
 
@@ -18,7 +17,7 @@ record McpManifestTools(McpWorkspace workspace) {
     }
 
     ObjectNode check(McpToolArguments arguments) {
-        LintRequest request = new LintRequest(workspace.source(arguments.text("path"), true));
+        LintTask.Request request = new LintTask.Request(workspace.source(arguments.text("path"), true));
         return report(LintTask.run(request, workspace.project).findings());
     }
 

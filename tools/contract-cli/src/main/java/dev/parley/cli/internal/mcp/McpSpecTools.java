@@ -7,10 +7,8 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.registry.internal.api.ValidateAndGenerateActions;
 import dev.parley.tasks.internal.diff.ConsumerSelection;
 import dev.parley.tasks.internal.diff.DiffPolicy;
-import dev.parley.tasks.internal.diff.DiffRequest;
 import dev.parley.tasks.internal.diff.DiffResult;
 import dev.parley.tasks.internal.diff.DiffTask;
-import dev.parley.tasks.internal.lint.LintRequest;
 import dev.parley.tasks.internal.lint.LintTask;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +30,7 @@ record McpSpecTools(McpWorkspace workspace) {
     }
 
     ObjectNode lint(McpToolArguments arguments) {
-        LintRequest request = new LintRequest(workspace.source(arguments.text("spec"), false));
+        LintTask.Request request = new LintTask.Request(workspace.source(arguments.text("spec"), false));
         return McpManifestTools.report(LintTask.run(request, workspace.project).findings());
     }
 
@@ -48,10 +46,10 @@ record McpSpecTools(McpWorkspace workspace) {
 
     ObjectNode diff(McpToolArguments arguments) {
         Optional<String> provider = arguments.optional("provider");
-        DiffRequest request = new DiffRequest(
+        DiffTask.Request request = new DiffTask.Request(
                 workspace.source(arguments.text("old")),
                 workspace.source(arguments.text("new")),
-                DiffRequest.Scope.of(arguments.optional("scope")),
+                DiffTask.Scope.of(arguments.optional("scope")),
                 provider.map(name -> new ConsumerSelection(name, arguments.optional("environment"), true)),
                 DiffPolicy.parse(arguments.json(), workspace.project.today()));
         DiffResult diff = DiffTask.run(request, workspace.project);

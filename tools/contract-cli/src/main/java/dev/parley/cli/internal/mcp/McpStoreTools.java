@@ -17,7 +17,6 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.graph.ManifestGraphBuilder;
-import dev.parley.tasks.internal.deploy.CanIDeployRequest;
 import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import dev.parley.tasks.internal.fixtures.FixtureJson;
 import java.util.List;
@@ -51,7 +50,7 @@ record McpStoreTools(McpWorkspace workspace) {
 
     ObjectNode canIDeploy(McpToolArguments arguments) {
         ProjectContext project = workspace.project.withStore(workspace.store());
-        CanIDeployRequest request = CanIDeployRequest.of(
+        CanIDeployTask.Request request = CanIDeployTask.Request.of(
                 arguments.text("service"),
                 arguments.text("version"),
                 arguments.text("environment"),

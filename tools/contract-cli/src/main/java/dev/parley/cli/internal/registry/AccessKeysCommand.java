@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.cli.internal.common.CommandGroup;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.json.Json;
-import dev.parley.registry.internal.admin.AccessKeyRoutes;
+import dev.parley.registry.internal.access.SecretTokens;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -59,7 +59,7 @@ public final class AccessKeysCommand extends CommandGroup {
         @Override
         public Integer call() {
             // Generate the token here, so that a retried request does not create a second key.
-            String token = AccessKeyRoutes.newToken();
+            String token = SecretTokens.newAccessKey();
             ObjectNode body = Json.object()
                     .put("owner", requireNonBlank("--owner", owner))
                     .put("token", token);

@@ -11,6 +11,7 @@ import dev.parley.registry.internal.config.RegistryOptions;
 import dev.parley.registry.internal.database.RegistryDatabase;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -74,9 +75,10 @@ public final class ServeRegistryCommand extends AbstractCommand {
                 "Say where the registry keeps its data: give either --data DIR or --database JDBC_URL.");
         rejectIf(folder.startsWith("jdbc:"), "--data takes a folder. Give a JDBC URL with --database.");
         try {
-            return url.map(given ->
-                            RegistryDatabase.openPostgres(given, project().get(Setting.DATABASE_PASSWORD)))
-                    .orElseGet(() -> RegistryDatabase.openSqlite(Path.of(folder)));
+            Clock clock = project().clock();
+            return url.isPresent()
+                    ? RegistryDatabase.openPostgres(url.get(), project().get(Setting.DATABASE_PASSWORD), clock)
+                    : RegistryDatabase.openSqlite(Path.of(folder), clock);
         } catch (InvalidPathException e) {
             throw new ParleyException("--data is not a path. Name a folder.", e);
         }

@@ -3,8 +3,6 @@ package dev.parley.cli.internal.transfer;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.text.Text;
-import dev.parley.tasks.internal.retention.RetentionRequest;
-import dev.parley.tasks.internal.retention.RetentionResult;
 import dev.parley.tasks.internal.retention.RetentionTask;
 import java.time.Duration;
 import java.util.Optional;
@@ -47,18 +45,18 @@ public final class RetentionCommand extends AbstractCommand {
     public Integer call() {
         Matcher days = AGE.matcher(age);
         rejectIf(!days.matches(), "--older-than is \"" + age + "\". Give a number of days, such as 90d.");
-        RetentionRequest request = new RetentionRequest(
-                Duration.ofDays(Long.parseLong(days.group(1))), newest, Optional.ofNullable(service), applies);
-        RetentionResult result = RetentionTask.run(request, project());
+        RetentionTask.Request request = new RetentionTask.Request(
+                Duration.ofDays(Long.parseLong(days.group(1))), newest, Optional.ofNullable(service), !applies);
+        RetentionTask.Result result = RetentionTask.run(request, project());
         return print(result.toJson(), text(result));
     }
 
-    private String text(RetentionResult result) {
+    private String text(RetentionTask.Result result) {
         if (result.versions().isEmpty() && result.copies() == 0) {
             return "Nothing in " + result.store() + " is to be cleared.";
         }
         TextTable table = new TextTable("SERVICE", "VERSION", "PUBLISHED", "RESULTS");
-        for (RetentionResult.DeletedVersion deleted : result.versions()) {
+        for (RetentionTask.DeletedVersion deleted : result.versions()) {
             String day = Text.before(deleted.publishedAt().toString(), 'T');
             table.addRow(deleted.service(), deleted.version(), day, String.valueOf(deleted.results()));
         }

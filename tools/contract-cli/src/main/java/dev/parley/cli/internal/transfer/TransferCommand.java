@@ -2,8 +2,6 @@ package dev.parley.cli.internal.transfer;
 
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
-import dev.parley.tasks.internal.transfer.TransferRequest;
-import dev.parley.tasks.internal.transfer.TransferResult;
 import dev.parley.tasks.internal.transfer.TransferTask;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +20,13 @@ public abstract class TransferCommand extends AbstractCommand {
     @Option(names = "--revive", description = "Make deployments live again that have ended in the destination.")
     private boolean revives;
 
-    final int transfer(TransferRequest.Direction direction, @Nullable String folder) {
-        TransferRequest request =
-                new TransferRequest(direction, Optional.ofNullable(folder), overwrites, keeps, revives);
-        TransferResult result = TransferTask.run(request, project());
+    final int transfer(TransferTask.Direction direction, @Nullable String folder) {
+        TransferTask.Request request =
+                new TransferTask.Request(direction, Optional.ofNullable(folder), overwrites, keeps, revives);
+        TransferTask.Result result = TransferTask.run(request, project());
         result.problems().forEach(console::printToStderr);
         if (isJson()) {
-            console.print(result.json());
+            console.print(result.toJson());
         } else {
             result.summary().ifPresent(console::print);
         }
@@ -54,7 +52,7 @@ public abstract class TransferCommand extends AbstractCommand {
 
         @Override
         public Integer call() {
-            return transfer(TransferRequest.Direction.PUSH, folder);
+            return transfer(TransferTask.Direction.PUSH, folder);
         }
     }
 
@@ -71,7 +69,7 @@ public abstract class TransferCommand extends AbstractCommand {
 
         @Override
         public Integer call() {
-            return transfer(TransferRequest.Direction.PULL, folder);
+            return transfer(TransferTask.Direction.PULL, folder);
         }
     }
 }

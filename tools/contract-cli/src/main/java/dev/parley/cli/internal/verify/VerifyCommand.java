@@ -3,7 +3,8 @@ package dev.parley.cli.internal.verify;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.tasks.internal.verify.VerifyRequest;
+import dev.parley.tasks.internal.source.ContractSource;
+import dev.parley.tasks.internal.source.FileSource;
 import dev.parley.tasks.internal.verify.VerifyTask;
 import java.util.Map;
 import java.util.Optional;
@@ -70,8 +71,9 @@ public final class VerifyCommand extends AbstractCommand {
         ProjectContext project = project().with(Setting.VERSION, version).with(Setting.ENVIRONMENT, environment);
         project = reports.applyTo(generated.applyTo(selection.applyTo(connection.applyTo(project))));
         VerificationConsoleReporter reporter = new VerificationConsoleReporter(console, isJson());
-        VerifyRequest request =
-                new VerifyRequest(provider, Optional.ofNullable(spec), url, connection.setup(), params, reporter);
+        Optional<ContractSource> source = spec == null ? Optional.empty() : Optional.of(new FileSource(spec, project));
+        VerifyTask.Request request =
+                new VerifyTask.Request(provider, source, url, connection.setup(), params, reporter);
         return reporter.printSummary(VerifyTask.run(request, project), reports.showsCoverage());
     }
 }

@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ class GraphOnRegistryTest {
     void manifestsGiveTheSameAnswersOnARegistryAsOnAFolder(@TempDir Path root) {
         ManifestFolders folders = new ManifestFolders(root);
         folders.write("rules/policy/schema.json", "{\"required\": [\"service\"]}");
-        try (RegistryDatabase database = RegistryDatabase.openSqlite(root.resolve("data"));
+        try (RegistryDatabase database = RegistryDatabase.openSqlite(root.resolve("data"), Clock.systemUTC());
                 RegistryServer registry =
                         new RegistryServer(database, RegistryOptions.LOCAL, ProjectContext.ofProcess())) {
             String token = new AccessKeyRepository(database)

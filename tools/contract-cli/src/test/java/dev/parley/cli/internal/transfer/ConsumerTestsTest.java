@@ -17,7 +17,6 @@ import dev.parley.internal.version.VersionRepository;
 import dev.parley.mock.ApiMock;
 import dev.parley.mock.MockBuilder;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.tasks.internal.publish.PublishRequest;
 import dev.parley.tasks.internal.publish.PublishTask;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -295,7 +294,7 @@ class ConsumerTestsTest extends OnRelayedRegistry {
         Store store =
                 StoreFactory.open(ProjectContext.ofProcess().overriddenBy(key -> Optional.ofNullable(values.get(key))));
         return PublishTask.run(
-                        new PublishRequest(
+                        new PublishTask.Request(
                                 Optional.of("web"),
                                 Optional.of(UUID.randomUUID().toString()),
                                 Optional.empty(),

@@ -37,6 +37,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,7 +81,7 @@ final class RelayedRegistry implements AutoCloseable {
 
     RelayedRegistry(Path folder) throws IOException {
         cache = folder.resolve("cache");
-        database = RegistryDatabase.openSqlite(folder.resolve("data"));
+        database = RegistryDatabase.openSqlite(folder.resolve("data"), Clock.systemUTC());
         registry = new RegistryServer(database, RegistryOptions.LOCAL, ProjectContext.ofProcess());
         admin = key("admin", AccessScope.ADMIN);
         proxy = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);

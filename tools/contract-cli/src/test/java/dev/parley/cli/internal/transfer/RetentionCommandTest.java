@@ -12,7 +12,6 @@ import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -84,7 +83,7 @@ class RetentionCommandTest extends OnRelayedRegistry {
         relay.before = request -> {
             if (request.equals("WRITE")) {
                 RecordDeploymentTask.run(
-                        RecordDeploymentRequest.of(RELEASED, "castles", "3", "production", "anyone"),
+                        RecordDeploymentTask.Request.of(RELEASED, "castles", "3", "production", "anyone"),
                         ProjectContext.ofProcess().withStore(relay.elsewhere()));
             }
         };

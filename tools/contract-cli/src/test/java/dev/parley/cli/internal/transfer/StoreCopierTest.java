@@ -10,7 +10,6 @@ import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.registry.internal.access.AccessScope;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.io.IOException;
@@ -183,7 +182,7 @@ class StoreCopierTest extends OnRelayedRegistry {
         new VersionPublisher(service, version, Optional.empty(), List.of(), Map.of(), Instant.now())
                 .publishTo(relay.elsewhere());
         RecordDeploymentTask.run(
-                RecordDeploymentRequest.of(DEPLOYED, service, version, "production", "anyone"),
+                RecordDeploymentTask.Request.of(DEPLOYED, service, version, "production", "anyone"),
                 ProjectContext.ofProcess().withStore(relay.elsewhere()));
     }
 }

@@ -7,11 +7,7 @@ import dev.parley.internal.text.EnumNames;
 import java.util.Set;
 import java.util.TreeSet;
 
-/**
- * The owner and permissions of the access key that a request used.
- *
- * @param services the services whose data the caller may change; empty for all services
- */
+/** The owner and permissions of a request's access key. It may change the data of its services, or of all if none. */
 public record AuthenticatedCaller(String keyId, String owner, Set<AccessScope> scopes, Set<String> services) {
     /** The caller of a route that needs no key. */
     public static final AuthenticatedCaller ANONYMOUS = new AuthenticatedCaller("", "", Set.of(), Set.of());

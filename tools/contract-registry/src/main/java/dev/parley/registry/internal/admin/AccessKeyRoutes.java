@@ -29,10 +29,6 @@ public record AccessKeyRoutes(AccessKeyRepository keys, AuditLog log) {
                 auth.json("GET", "/api/audit", AccessScope.ADMIN, this::audit));
     }
 
-    public static String newToken() {
-        return SecretTokens.newAccessKey();
-    }
-
     private JsonNode list(AuthorizedRequest request) {
         return JsonPages.ofNamed(request, keys.all(), key -> key.caller().keyId(), AccessKey::toJson);
     }

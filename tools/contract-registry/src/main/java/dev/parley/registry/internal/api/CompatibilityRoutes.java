@@ -9,14 +9,12 @@ import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
 import dev.parley.registry.internal.http.JsonPages;
 import dev.parley.registry.internal.http.ResourceLookup;
-import dev.parley.tasks.internal.deploy.CanIDeployRequest;
 import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import dev.parley.tasks.internal.diff.ConsumerSelection;
 import dev.parley.tasks.internal.diff.DiffPolicy;
-import dev.parley.tasks.internal.diff.DiffRequest;
 import dev.parley.tasks.internal.diff.DiffResult;
 import dev.parley.tasks.internal.diff.DiffTask;
-import dev.parley.tasks.internal.source.PublishedSource;
+import dev.parley.tasks.internal.source.ContractSource;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +37,7 @@ final class CompatibilityRoutes {
         }
         Optional<String> environment = Optional.of(call.requiredQuery("environment"));
         return canIDeploy(
-                call, new CanIDeployRequest(services, versions, environment, AcceptedChanges.NONE, Duration.ZERO));
+                call, new CanIDeployTask.Request(services, versions, environment, AcceptedChanges.NONE, Duration.ZERO));
     }
 
     /** The same decision with accepted changes, which do not fit in a query. */
@@ -47,17 +45,16 @@ final class CompatibilityRoutes {
         JsonBodyReader body = call.body("versions", "environment", "accepted");
         List<JsonBodyReader> versions = body.nonEmptyObjects("versions", "service", "version");
         body.objects("accepted", ACCEPTED_CHANGE);
-        return canIDeploy(
-                call,
-                new CanIDeployRequest(
-                        versions.stream().map(one -> one.name("service")).toList(),
-                        versions.stream().map(one -> one.name("version")).toList(),
-                        Optional.of(body.name("environment")),
-                        AcceptedChanges.inRequest(body.object(), call.project().today()),
-                        Duration.ZERO));
+        List<String> services =
+                versions.stream().map(one -> one.name("service")).toList();
+        List<String> names = versions.stream().map(one -> one.name("version")).toList();
+        Optional<String> environment = Optional.of(body.name("environment"));
+        AcceptedChanges accepted =
+                AcceptedChanges.inRequest(body.object(), call.project().today());
+        return canIDeploy(call, new CanIDeployTask.Request(services, names, environment, accepted, Duration.ZERO));
     }
 
-    private static JsonNode canIDeploy(RestApiCall call, CanIDeployRequest request) {
+    private static JsonNode canIDeploy(RestApiCall call, CanIDeployTask.Request request) {
         request.environment().ifPresent(call.lookup()::environment);
         for (int i = 0; i < request.services().size(); i++) {
             call.lookup().version(request.services().get(i), request.versions().get(i));
@@ -88,11 +85,12 @@ final class CompatibilityRoutes {
         JsonBodyReader body =
                 call.body("service", "from", "to", "environment", "scope", "accepted", "failOn", "checkVersion");
         body.objects("accepted", ACCEPTED_CHANGE);
-        body.text("failOn")
-                .ifPresent(
-                        name -> JsonBodyReader.requireOneOf("failOn", name, "risky", "breaking", "consumers", "never"));
-        body.flag("checkVersion");
-        DiffPolicy policy = DiffPolicy.parse(body.object(), call.project().today());
+        DiffPolicy.FailOn failOn =
+                body.choice("failOn", DiffPolicy.FailOn.class).orElse(DiffPolicy.FailOn.RISKY);
+        boolean checksVersion = body.flag("checkVersion").orElse(false);
+        AcceptedChanges accepted =
+                AcceptedChanges.inRequest(body.object(), call.project().today());
+        DiffPolicy policy = new DiffPolicy(accepted, failOn, checksVersion);
         return diff(call, body::name, body::optionalName, policy).toJsonWithVerdict();
     }
 
@@ -108,12 +106,10 @@ final class CompatibilityRoutes {
                 .map(name -> JsonBodyReader.requireOneOf("scope", name, "specs", "manifests", "both"));
         ResourceLookup lookup = call.lookup();
         Optional<String> environment = optional.apply("environment").map(lookup::environment);
-        DiffRequest request = new DiffRequest(
-                new PublishedSource(lookup.version(service, from), call.store(), call::spec),
-                new PublishedSource(lookup.version(service, to), call.store(), call::spec),
-                DiffRequest.Scope.of(scope),
-                Optional.of(new ConsumerSelection(service, environment, false)),
-                policy);
+        ContractSource old = call.source(lookup.version(service, from));
+        ContractSource updated = call.source(lookup.version(service, to));
+        Optional<ConsumerSelection> consumers = Optional.of(new ConsumerSelection(service, environment, false));
+        DiffTask.Request request = new DiffTask.Request(old, updated, DiffTask.Scope.of(scope), consumers, policy);
         return DiffTask.run(request, call.project());
     }
 }

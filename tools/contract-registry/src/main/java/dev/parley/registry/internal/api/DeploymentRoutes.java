@@ -1,10 +1,12 @@
 package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.StoredNameSet;
+import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentEvent.Action;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.registry.internal.access.AccessScope;
@@ -12,7 +14,6 @@ import dev.parley.registry.internal.http.JsonBodyReader;
 import dev.parley.registry.internal.http.JsonPages;
 import dev.parley.tasks.internal.VersionJson;
 import dev.parley.tasks.internal.deploy.AddEnvironmentsTask;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.util.List;
 import java.util.Optional;
@@ -28,24 +29,22 @@ final class DeploymentRoutes {
 
     static JsonNode addEnvironment(RestApiCall call) {
         String name = call.path("environment");
-        AddEnvironmentsTask.Request request = new AddEnvironmentsTask.Request(List.of(name));
-        List<String> added = AddEnvironmentsTask.run(request, call.project()).added();
+        List<String> added = AddEnvironmentsTask.run(new AddEnvironmentsTask.Request(List.of(name)), call.project());
         return call.created(!added.isEmpty(), Json.object().put("name", name));
     }
 
     static JsonNode history(RestApiCall call) {
-        Optional<Boolean> isLive = call.enumQuery("live", "true", "false").map(Boolean::valueOf);
+        Optional<String> live = call.enumQuery("live", "true", "false");
         DocumentSelector selection = new DocumentSelector(
                 call.query("service").map(call.lookup()::service).orElse(null),
                 DocumentKind.DEPLOYMENTS,
                 call.environment().orElse(null),
-                isLive.orElse(false) ? "live" : "");
-        return JsonPages.ofDocuments(
-                call.request(),
-                selection,
-                stored -> Optional.of(VersionJson.ofEvent(stored, call.store()))
-                        .filter(event -> isLive.isEmpty()
-                                || isLive.get() == event.path("live").asBoolean()));
+                live.equals(Optional.of("true")) ? DeploymentEvent.LIVE_PREFIX : "");
+        return JsonPages.ofDocuments(call.request(), selection, stored -> {
+            ObjectNode event = VersionJson.ofEvent(stored, call.store());
+            return Optional.of(event)
+                    .filter(any -> live.map(event.path("live").asText()::equals).orElse(true));
+        });
     }
 
     static JsonNode record(RestApiCall call) {
@@ -59,7 +58,7 @@ final class DeploymentRoutes {
         if (!action.makesLive()) {
             call.lookup().environment(environment);
         }
-        RecordDeploymentRequest request = RecordDeploymentRequest.of(
+        RecordDeploymentTask.Request request = RecordDeploymentTask.Request.of(
                 action, service, version, environment, call.caller().owner());
         return RecordDeploymentTask.run(request, call.project()).toJson();
     }

@@ -10,7 +10,6 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.draft.NewFixture;
 import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.text.EnumNames;
@@ -24,8 +23,8 @@ import dev.parley.tasks.internal.fixtures.AddFixtureTask;
 import dev.parley.tasks.internal.fixtures.FixtureJson;
 import dev.parley.tasks.internal.review.FixtureEdits;
 import dev.parley.tasks.internal.review.FixtureFingerprint;
-import dev.parley.tasks.internal.review.ReviewRequest;
 import dev.parley.tasks.internal.review.ReviewTask;
+import dev.parley.tasks.internal.source.ContractSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +64,7 @@ final class FixtureRoutes {
     static JsonNode add(RestApiCall call) {
         JsonBodyReader body = call.body(NEW_FIXTURE);
         NewFixture fixture = parseFixture(body);
-        OpenApiSpec spec = call.spec(version(call, body.name("provider"), body.optionalName("version")));
+        ContractSource spec = call.source(version(call, body.name("provider"), body.optionalName("version")));
         String author = call.caller().owner();
         NewFixture.AddOutcome added =
                 AddFixtureTask.run(new AddFixtureTask.Request(fixture, spec, author), call.project());
@@ -87,7 +86,7 @@ final class FixtureRoutes {
                 .map(item -> FixtureFingerprint.ofContent(findForReview(item.getKey(), call), item.getValue()))
                 .toList();
         Optional<Fixture.Status> status = EnumNames.parse(Fixture.Status.class, name);
-        ReviewRequest request = new ReviewRequest(
+        ReviewTask.Request request = new ReviewTask.Request(
                 seen, FixtureEdits.NONE, status, reason, call.caller().owner());
         ObjectNode json = Json.object();
         // Read each fixture again, because the server sets the approval time when it writes the fixture.
@@ -103,7 +102,7 @@ final class FixtureRoutes {
     static JsonNode update(RestApiCall call) {
         JsonBodyReader body = call.body("priority", "notes", "environments");
         FixtureEdits edits = FixtureEdits.of(body.number("priority"), body.text("notes"), body.names("environments"));
-        ReviewRequest request = ReviewRequest.update(findForReview(call.path("id"), call), edits);
+        ReviewTask.Request request = ReviewTask.Request.update(findForReview(call.path("id"), call), edits);
         edits.environments().orElse(List.of()).forEach(call.lookup()::environment);
         return FixtureJson.of(ReviewTask.run(request, call.project()).fixtures().get(0));
     }

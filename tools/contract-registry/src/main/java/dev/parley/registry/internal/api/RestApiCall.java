@@ -14,6 +14,8 @@ import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
 import dev.parley.registry.internal.http.ResourceLookup;
+import dev.parley.tasks.internal.source.ContractSource;
+import dev.parley.tasks.internal.source.PublishedSource;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,6 +54,10 @@ record RestApiCall(AuthorizedRequest request) {
     JsonNode created(boolean isNew, JsonNode response) {
         request.context().status(isNew ? 201 : 200);
         return response;
+    }
+
+    ContractSource source(PublishedVersion version) {
+        return new PublishedSource(version, store(), this::spec);
     }
 
     OpenApiSpec spec(PublishedVersion version) {

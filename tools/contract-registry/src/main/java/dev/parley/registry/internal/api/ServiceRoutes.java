@@ -34,10 +34,7 @@ final class ServiceRoutes {
         return json;
     }
 
-    /**
-     * Lists publication records, because only they have a timestamp to sort by. Merged branches can leave several for
-     * one version; the first one is used.
-     */
+    /** Only publication records have a time to sort by. Of several that merged branches left, the first is used. */
     static JsonNode versions(RestApiCall call) {
         String service = call.lookup().service(call.path("service"));
         DocumentSelector publications = DocumentSelector.of(service, DocumentKind.PUBLICATIONS);

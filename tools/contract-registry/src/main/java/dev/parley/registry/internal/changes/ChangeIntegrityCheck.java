@@ -19,12 +19,8 @@ record ChangeIntegrityCheck(Store store, Collection<DocumentEdit> edits) {
 
     /** Each written document must parse as its kind, be at the right address, and refer only to existing ones. */
     void requireReadable() {
-        written().forEach(edit -> toStored(edit).requireReadable());
-        new StoreDamageCheck(store)
-                .check((kind, inspector) -> written()
-                        .filter(edit -> edit.is(kind))
-                        .map(this::toStored)
-                        .forEach(inspector));
+        edits.stream().filter(edit -> !edit.isRemoval()).map(this::toStored).forEach(StoredDocument::requireReadable);
+        new StoreDamageCheck(store).check((kind, inspector) -> written(kind).forEach(inspector));
         for (DocumentEdit edit : edits) {
             if (edit.isRemoval() && edit.is(DocumentKind.VERSIONS)) {
                 requireNotLive(edit.before());
@@ -35,20 +31,16 @@ record ChangeIntegrityCheck(Store store, Collection<DocumentEdit> edits) {
     /** A version records which of its fixtures were approved. It must not claim an approval that nobody gave. */
     void requireGenuineApprovals() {
         VersionRepository versions = new VersionRepository(store);
-        written()
-                .filter(edit -> edit.is(DocumentKind.VERSIONS))
-                .map(DocumentEdit::after)
-                .forEach(document -> {
-                    PublishedVersion version = versions.get(
-                            document.path("service").asText(),
-                            document.path("version").asText());
-                    for (PublishedFixtureReference fixture : version.fixtures()) {
-                        if (fixture.wasApproved() && !fixture.isApprovedIn(store)) {
-                            throw new StoreConflictException(version + " lists fixture " + fixture.id()
-                                    + " as approved, but it is not. Publish it again.");
-                        }
-                    }
-                });
+        written(DocumentKind.VERSIONS).map(StoredDocument::value).forEach(document -> {
+            PublishedVersion version = versions.get(
+                    document.path("service").asText(), document.path("version").asText());
+            for (PublishedFixtureReference fixture : version.fixtures()) {
+                if (fixture.wasApproved() && !fixture.isApprovedIn(store)) {
+                    throw new StoreConflictException(version + " lists fixture " + fixture.id()
+                            + " as approved, but it is not. Publish it again.");
+                }
+            }
+        });
     }
 
     private void requireNotLive(JsonNode version) {
@@ -61,8 +53,8 @@ record ChangeIntegrityCheck(Store store, Collection<DocumentEdit> edits) {
         }
     }
 
-    private Stream<DocumentEdit> written() {
-        return edits.stream().filter(edit -> !edit.isRemoval());
+    private Stream<StoredDocument> written(DocumentKind kind) {
+        return edits.stream().filter(edit -> edit.is(kind) && !edit.isRemoval()).map(this::toStored);
     }
 
     private StoredDocument toStored(DocumentEdit edit) {

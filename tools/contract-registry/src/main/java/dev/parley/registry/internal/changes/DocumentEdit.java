@@ -4,13 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKind;
+import java.util.Map;
 
-/**
- * The change to one document.
- *
- * @param before a missing node if the document is new
- * @param after a missing node if the document is removed
- */
+/** The change to one document. {@code before} is a missing node if it is new, and {@code after} if it is removed. */
 public record DocumentEdit(DocumentAddress address, JsonNode before, JsonNode after) {
 
     public boolean isNew() {
@@ -60,12 +56,9 @@ public record DocumentEdit(DocumentAddress address, JsonNode before, JsonNode af
         if (isApproval()) {
             return "approve";
         }
-        return status(after).equals(status(before))
-                ? "update-fixture"
-                : switch (status(after)) {
-                    case "rejected" -> "reject";
-                    case "deprecated" -> "deprecate";
-                    default -> "draft";
-                };
+        if (status(after).equals(status(before))) {
+            return "update-fixture";
+        }
+        return Map.of("rejected", "reject", "deprecated", "deprecate").getOrDefault(status(after), "draft");
     }
 }

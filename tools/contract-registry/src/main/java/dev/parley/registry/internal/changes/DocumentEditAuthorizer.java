@@ -1,7 +1,6 @@
 package dev.parley.registry.internal.changes;
 
 import static dev.parley.internal.version.deployment.DeploymentEvent.LIVE_PREFIX;
-import static dev.parley.internal.version.deployment.DeploymentEvent.PAST_PREFIX;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.store.DocumentAddress;
@@ -11,7 +10,6 @@ import dev.parley.tasks.internal.StoreConflictException;
 import dev.parley.tasks.internal.deploy.DeploymentAddresses;
 import java.time.Instant;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Checks whether an access key permits an edit. The rules for fixtures and versions run in the client, so this class
@@ -66,13 +64,10 @@ record DocumentEditAuthorizer(AuthenticatedCaller caller, Map<DocumentAddress, D
 
     /** A new event is attributed to the key's owner. An event ends by moving, unchanged, from "live" to "past". */
     private DocumentEdit authorizeDeploymentEvent(DocumentEdit edit) {
-        boolean isMove = edit.isRemoval()
-                ? counterpart(edit, PAST_PREFIX)
-                        .filter(past -> past.after().equals(edit.before()))
-                        .isPresent()
-                : counterpart(edit, LIVE_PREFIX)
-                        .filter(live -> live.isRemoval() && live.before().equals(edit.after()))
-                        .isPresent();
+        DocumentEdit other = DeploymentAddresses.counterpart(edit.address())
+                .map(allEdits::get)
+                .orElse(null);
+        boolean isMove = other != null && (edit.isRemoval() ? isMove(edit, other) : isMove(other, edit));
         Runnable requireDeployer = () -> caller.require(AccessScope.DEPLOY, edit.service());
         if (isMove) {
             requireDeployer.run();
@@ -82,9 +77,8 @@ record DocumentEditAuthorizer(AuthenticatedCaller caller, Map<DocumentAddress, D
         return edit.withProperty("by", TextNode.valueOf(caller.owner()));
     }
 
-    private Optional<DocumentEdit> counterpart(DocumentEdit edit, String prefix) {
-        return DeploymentAddresses.counterpart(edit.address())
-                .filter(other -> other.name().startsWith(prefix))
-                .map(allEdits::get);
+    private static boolean isMove(DocumentEdit from, DocumentEdit to) {
+        boolean wasLive = from.address().name().startsWith(LIVE_PREFIX);
+        return wasLive && from.isRemoval() && from.before().equals(to.after());
     }
 }

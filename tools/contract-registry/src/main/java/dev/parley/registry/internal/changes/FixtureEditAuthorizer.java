@@ -38,10 +38,7 @@ record FixtureEditAuthorizer(AuthenticatedCaller caller) {
         }
     }
 
-    /**
-     * Whether the edit only creates, changes or removes a draft, or turns a retired fixture (one that tests had stopped
-     * recording) back into a draft.
-     */
+    /** Whether it only writes or removes a draft, or makes a draft of a fixture that tests had stopped recording. */
     private static boolean onlyAffectsDraft(DocumentEdit edit) {
         JsonNode before = edit.before();
         JsonNode after = edit.after();

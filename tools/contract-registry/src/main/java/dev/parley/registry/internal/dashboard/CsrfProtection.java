@@ -22,10 +22,7 @@ final class CsrfProtection {
         };
     }
 
-    /**
-     * Browsers send a header that names the request's origin. A request without one is not from a browser, so it cannot
-     * carry another user's cookie.
-     */
+    /** Browsers name the request's origin. A request without one is not a browser's, so it has no victim's cookie. */
     static void requireSameOrigin(Context context, String publicUrl) {
         String site = context.header("Sec-Fetch-Site");
         String origin = context.header("Origin");

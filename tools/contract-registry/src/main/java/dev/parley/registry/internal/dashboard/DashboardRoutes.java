@@ -41,7 +41,7 @@ public final class DashboardRoutes {
     public static List<HttpRoute> routes(AccessKeyAuthenticator keys, DashboardSessions sessions) {
         SessionAuthenticator authenticator = new SessionAuthenticator(keys, sessions);
         List<HttpRoute> routes = new ArrayList<>(pageRoutes(authenticator));
-        routes.addAll(new SignInRoutes(keys, sessions).routes(authenticator));
+        routes.addAll(authenticator.routes());
 
         routes.addAll(StaticAssets.routes(RequestAuthenticator.ANONYMOUS));
         return routes;
@@ -77,9 +77,6 @@ public final class DashboardRoutes {
     private static HttpRoute page(
             RequestAuthenticator auth, String path, String template, Function<PageRequest, Object> page) {
         return auth.route(
-                "GET",
-                path,
-                READ,
-                request -> PageRenderer.show(request, template, page.apply(new PageRequest(request))));
+                "GET", path, READ, http -> PageRenderer.show(http, template, page.apply(new PageRequest(http))));
     }
 }

@@ -17,7 +17,7 @@ final class DatabaseMigrations {
                 .locations("classpath:dev/parley/registry/migrations")
                 .failOnMissingLocations(true)
                 .table("parley_schema")
-                .placeholders(dialect.placeholders)
+                .placeholders(dialect.placeholders())
                 .loggers("slf4j")
                 .load();
         try {

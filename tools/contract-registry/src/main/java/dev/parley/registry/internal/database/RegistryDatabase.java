@@ -37,7 +37,7 @@ public final class RegistryDatabase implements AutoCloseable {
     private final HikariDataSource pool;
     private final SqlDialect dialect;
     private final Jdbi jdbi;
-    private final Clock clock = Clock.systemUTC();
+    private final Clock clock;
 
     /** Writers wait on this lock, so that they do not occupy pooled connections that readers need. */
     private final ReentrantLock writeLock = new ReentrantLock(true);
@@ -47,14 +47,15 @@ public final class RegistryDatabase implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
-    private RegistryDatabase(HikariDataSource pool, SqlDialect dialect) {
+    private RegistryDatabase(HikariDataSource pool, SqlDialect dialect, Clock clock) {
         this.pool = pool;
+        this.clock = clock;
         this.dialect = dialect;
         this.jdbi = Jdbi.create(pool);
     }
 
     /** Opens a SQLite database in a folder, and creates the folder if it is missing. */
-    public static RegistryDatabase openSqlite(Path folder) {
+    public static RegistryDatabase openSqlite(Path folder, Clock clock) {
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
@@ -65,7 +66,7 @@ public final class RegistryDatabase implements AutoCloseable {
         }
         Path file = folder.resolve("parley.db");
         String url = "jdbc:sqlite:" + file.toAbsolutePath().toUri();
-        return open(url, SqlDialect.SQLITE, Optional.empty(), "The database " + file);
+        return open(url, SqlDialect.SQLITE, Optional.empty(), "The database " + file, clock);
     }
 
     /** The database holds webhook secrets in plain text, because they are needed for signing. */
@@ -76,12 +77,12 @@ public final class RegistryDatabase implements AutoCloseable {
     }
 
     /** Opens a PostgreSQL database. The password may also be in the URL, so error messages show neither. */
-    public static RegistryDatabase openPostgres(String jdbcUrl, Optional<String> password) {
+    public static RegistryDatabase openPostgres(String jdbcUrl, Optional<String> password, Clock clock) {
         if (!jdbcUrl.startsWith("jdbc:postgresql:")) {
             throw new ParleyException(
                     "The database's URL must be like jdbc:postgresql://HOST/NAME?user=USER. For SQLite, give a folder with the option \"data\".");
         }
-        return open(jdbcUrl, SqlDialect.POSTGRESQL, password, "The database");
+        return open(jdbcUrl, SqlDialect.POSTGRESQL, password, "The database", clock);
     }
 
     /** Reads a time. Times are stored as microseconds since the epoch. */
@@ -164,11 +165,12 @@ public final class RegistryDatabase implements AutoCloseable {
         pool.close();
     }
 
-    private static RegistryDatabase open(String url, SqlDialect dialect, Optional<String> password, String name) {
+    private static RegistryDatabase open(
+            String url, SqlDialect dialect, Optional<String> password, String name, Clock clock) {
         HikariDataSource pool = connect(url, dialect, password, name);
         try {
             DatabaseMigrations.apply(pool, dialect, name);
-            return new RegistryDatabase(pool, dialect);
+            return new RegistryDatabase(pool, dialect, clock);
         } catch (RuntimeException e) {
             pool.close();
             throw e;
@@ -186,11 +188,11 @@ public final class RegistryDatabase implements AutoCloseable {
         try {
             return new HikariDataSource(config);
         } catch (HikariPool.PoolInitializationException e) {
-            throw new ParleyException(
-                    name + " cannot be opened: " + safeMessage(e.getCause() == null ? e : e.getCause())
-                            + (dialect == SqlDialect.SQLITE
-                                    ? ". Check that you may write to it, or restore it from a backup."
-                                    : ". Check the option \"database\" and PARLEY_DATABASE_PASSWORD."));
+            String cause = safeMessage(e.getCause() == null ? e : e.getCause());
+            String advice = dialect == SqlDialect.SQLITE
+                    ? "Check that you may write to it, or restore it from a backup."
+                    : "Check the option \"database\" and PARLEY_DATABASE_PASSWORD.";
+            throw new ParleyException(name + " cannot be opened: " + cause + ". " + advice);
         } catch (RuntimeException e) {
             // The driver's own message would repeat the URL.
             throw new ParleyException(

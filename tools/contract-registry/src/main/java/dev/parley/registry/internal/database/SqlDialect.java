@@ -6,24 +6,24 @@ import org.jdbi.v3.core.Handle;
 
 /** The differences between SQLite and PostgreSQL. On both, a commit is on disk before it returns. */
 enum SqlDialect {
-    SQLITE(Map.of("sorted", "TEXT", "serial", "INTEGER PRIMARY KEY AUTOINCREMENT")) {
-        @Override
-        void configure(HikariConfig pool) {
+    SQLITE,
+    POSTGRESQL;
+
+    /** The column types that the migrations name. */
+    Map<String, String> placeholders() {
+        return this == SQLITE
+                ? Map.of("sorted", "TEXT", "serial", "INTEGER PRIMARY KEY AUTOINCREMENT")
+                : Map.of("sorted", "TEXT COLLATE \"C\"", "serial", "BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY");
+    }
+
+    void configure(HikariConfig pool) {
+        if (this == SQLITE) {
             pool.addDataSourceProperty("journal_mode", "WAL");
             pool.addDataSourceProperty("synchronous", "FULL");
             pool.addDataSourceProperty("foreign_keys", "true");
             pool.addDataSourceProperty("busy_timeout", "30000");
             pool.addDataSourceProperty("transaction_mode", "IMMEDIATE");
-        }
-
-        @Override
-        void lock(Handle transaction) {
-            // An IMMEDIATE transaction already holds the write lock.
-        }
-    },
-    POSTGRESQL(Map.of("sorted", "TEXT COLLATE \"C\"", "serial", "BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY")) {
-        @Override
-        void configure(HikariConfig pool) {
+        } else {
             pool.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
             // A server that loses its connection during a transaction must not block the other servers forever.
             pool.setConnectionInitSql(
@@ -32,22 +32,12 @@ enum SqlDialect {
             pool.addDataSourceProperty("ApplicationName", "parley");
             pool.addDataSourceProperty("tcpKeepAlive", "true");
         }
-
-        @Override
-        void lock(Handle transaction) {
-            transaction.execute("SELECT pg_advisory_xact_lock(hashtext('parley'), hashtext(current_schema()))");
-        }
-    };
-
-    @SuppressWarnings("ImmutableEnumChecker") // The map is immutable: it comes from Map.of.
-    final Map<String, String> placeholders;
-
-    SqlDialect(Map<String, String> placeholders) {
-        this.placeholders = placeholders;
     }
 
-    abstract void configure(HikariConfig pool);
-
-    /** Waits until this transaction is the only writer across all servers. */
-    abstract void lock(Handle transaction);
+    /** Waits until this transaction is the only writer across all servers. In SQLite, an IMMEDIATE one already is. */
+    void lock(Handle transaction) {
+        if (this == POSTGRESQL) {
+            transaction.execute("SELECT pg_advisory_xact_lock(hashtext('parley'), hashtext(current_schema()))");
+        }
+    }
 }

@@ -52,11 +52,8 @@ public record DocumentReadRoutes(DocumentTable table) {
     }
 
     static DocumentAddress parseAddress(String path) {
-        return DocumentAddress.parse(path)
-                .orElseThrow(
-                        () -> malformed(
-                                "\"" + Text.shorten(path, 80)
-                                        + "\" is not a document's path, which is like castle-service/fixtures/getCastle/3f9a1c07be52."));
+        String hint = " is not a document's path, which is like castle-service/fixtures/getCastle/3f9a1c07be52.";
+        return DocumentAddress.parse(path).orElseThrow(() -> malformed("\"" + Text.shorten(path, 80) + "\"" + hint));
     }
 
     private static JsonNode inventory(AuthorizedRequest request) {
@@ -87,9 +84,7 @@ public record DocumentReadRoutes(DocumentTable table) {
         String after = request.query("after").orElse("");
         DocumentTable.RowPage page =
                 table.page(selection, new DocumentPageRequest(order.equals("newest"), after, request.limit()));
-        String next = page.next()
-                .map(cursor -> Json.compact(TextNode.valueOf(cursor)))
-                .orElse("null");
+        String next = page.next().map(TextNode::valueOf).map(Json::compact).orElse("null");
         Stream<String> items = page.rows().stream().map(DocumentReadRoutes::toJson);
         request.respond(items.collect(Collectors.joining(",", "{\"items\":[", "],\"next\":" + next + "}")));
     }

@@ -17,11 +17,7 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 
-/**
- * An HTTP request that has passed authentication and authorization.
- *
- * @param project the server's project, with a store that is restricted to this caller's permissions
- */
+/** An authenticated and authorized HTTP request. Its project's store is restricted to the caller's permissions. */
 public record AuthorizedRequest(Context context, AuthenticatedCaller caller, ProjectContext project) {
     public static final int MAX_PAGE_SIZE = 1_000;
 

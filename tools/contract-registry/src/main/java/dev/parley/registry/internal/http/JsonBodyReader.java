@@ -15,12 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Reads and validates a JSON object in a request body. An unknown property or a wrong type is rejected. A null property
- * counts as absent.
- *
- * @param pathPrefix the prefix of property names in error messages, such as {@code request.}
- */
+/** Reads a request's JSON object, and rejects wrong types. Null counts as absent. The prefix is for error messages. */
 public record JsonBodyReader(JsonNode object, String pathPrefix) {
     private static final int MAX_NAME_LENGTH = 1_000;
     private static final int MAX_LINE_LENGTH = 2_000;

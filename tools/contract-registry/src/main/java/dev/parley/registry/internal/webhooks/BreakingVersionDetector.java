@@ -11,7 +11,6 @@ import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.tasks.internal.diff.DiffPolicy;
-import dev.parley.tasks.internal.diff.DiffRequest;
 import dev.parley.tasks.internal.diff.DiffTask;
 import dev.parley.tasks.internal.source.PublishedSource;
 import java.util.List;
@@ -52,10 +51,10 @@ record BreakingVersionDetector(ProjectContext project) {
 
     private Stream<ObjectNode> breakingChanges(PublishedVersion old, PublishedVersion published) {
         Store store = StoreFactory.open(project);
-        DiffRequest request = new DiffRequest(
+        DiffTask.Request request = new DiffTask.Request(
                 new PublishedSource(old, store),
                 new PublishedSource(published, store),
-                DiffRequest.Scope.SPECS,
+                DiffTask.Scope.SPECS,
                 Optional.empty(),
                 DiffPolicy.DEFAULT);
         return DiffTask.run(request, project).changes(Change.Level.BREAKING).stream()

@@ -6,12 +6,7 @@ import dev.parley.internal.text.EnumNames;
 import java.time.Instant;
 import java.util.Optional;
 
-/**
- * One notification for one webhook.
- *
- * @param id the same in every attempt, so that a receiver can detect duplicates
- * @param outcome the result of the last attempt
- */
+/** One notification for one webhook, with its last outcome. Every attempt has the same id, to detect duplicates. */
 record WebhookDelivery(
         long serial,
         String id,
@@ -32,14 +27,9 @@ record WebhookDelivery(
     }
 
     ObjectNode toJson() {
-        return Json.object()
-                .put("id", id)
-                .put("event", event)
-                .put("service", service)
-                .put("state", EnumNames.of(state == State.UNDECIDED ? State.PENDING : state))
-                .put("attempts", attempts)
-                .put("outcome", outcome)
-                .put("createdAt", createdAt.toString())
-                .put("nextAttemptAt", dueAt.map(Instant::toString).orElse(null));
+        ObjectNode json = Json.object().put("id", id).put("event", event).put("service", service);
+        json.put("state", EnumNames.of(state == State.UNDECIDED ? State.PENDING : state));
+        json.put("attempts", attempts).put("outcome", outcome).put("createdAt", createdAt.toString());
+        return json.put("nextAttemptAt", dueAt.map(Instant::toString).orElse(null));
     }
 }

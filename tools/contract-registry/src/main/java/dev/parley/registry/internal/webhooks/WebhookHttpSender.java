@@ -34,10 +34,8 @@ record WebhookHttpSender(WebhookHostAllowlist hosts, Duration timeout) {
         long now = Instant.now().getEpochSecond();
         HttpRequest request = HttpRequest.newBuilder(webhook.target().uri())
                 .timeout(timeout)
-                .header("Content-Type", "application/json")
-                .header("User-Agent", "Parley")
-                .header("Parley-Event", delivery.event())
-                .header("Parley-Delivery", delivery.id())
+                .headers("Content-Type", "application/json", "User-Agent", "Parley")
+                .headers("Parley-Event", delivery.event(), "Parley-Delivery", delivery.id())
                 .header("Parley-Timestamp", Long.toString(now))
                 .header("Parley-Signature", "sha256=" + sign(webhook.secret(), now + "." + body))
                 .POST(HttpRequest.BodyPublishers.ofString(body))

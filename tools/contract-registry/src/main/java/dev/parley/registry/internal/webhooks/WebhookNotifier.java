@@ -1,7 +1,7 @@
 package dev.parley.registry.internal.webhooks;
 
-import static dev.parley.registry.internal.webhooks.WebhookEventType.BREAKING_VERSION;
-import static dev.parley.registry.internal.webhooks.WebhookEventType.FAILED_VERIFICATION;
+import static dev.parley.registry.internal.webhooks.Webhook.EventType.BREAKING_VERSION;
+import static dev.parley.registry.internal.webhooks.Webhook.EventType.FAILED_VERIFICATION;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -15,6 +15,7 @@ import dev.parley.internal.text.EnumNames;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
 import dev.parley.registry.internal.changes.DocumentEdit;
 import dev.parley.registry.internal.changes.StoreChangeProcessor;
+import dev.parley.registry.internal.webhooks.Webhook.EventType;
 import dev.parley.registry.internal.webhooks.WebhookDelivery.State;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ record WebhookNotifier(WebhookRepository webhooks, WebhookOutbox outbox, Optiona
     /** The maximum number of fixtures or changes in one notification. */
     static final int MAX_LISTED_ITEMS = 100;
 
-    private record Subject(WebhookEventType type, String service, String version) {}
+    private record Subject(EventType type, String service, String version) {}
 
     @Override
     public void onChange(Store store, AuthenticatedCaller by, List<DocumentEdit> edits) {
@@ -62,28 +62,24 @@ record WebhookNotifier(WebhookRepository webhooks, WebhookOutbox outbox, Optiona
 
     /** Returns the properties that every notification has. */
     ObjectNode baseNotification(String id, String event, AuthenticatedCaller by) {
-        return Json.object()
-                .put("id", id)
-                .put("event", event)
-                .put("at", outbox.database().now().toString())
-                .put("by", by.owner())
-                .put("registry", publicUrl.orElse(null));
+        ObjectNode json = Json.object().put("id", id).put("event", event);
+        json.put("at", outbox.database().now().toString());
+        return json.put("by", by.owner()).put("registry", publicUrl.orElse(null));
     }
 
     private static @Nullable Subject subjectOf(DocumentEdit edit) {
         JsonNode document = edit.after();
-        Function<String, String> field = name -> document.path(name).asText();
+        String provider = document.path("provider").asText();
+        String providerVersion = document.path("providerVersion").asText();
+        String version = document.path("version").asText();
+        boolean hasFailed = !document.path("passed").asBoolean();
+        boolean hasSpec = edit.is(DocumentKind.VERSIONS) && document.hasNonNull("spec");
         return switch (edit.auditAction()) {
-            case "draft" -> new Subject(WebhookEventType.DRAFT, field.apply("provider"), "");
-            case "approve" -> new Subject(WebhookEventType.APPROVAL, field.apply("provider"), "");
-            case "verify" ->
-                document.path("passed").asBoolean()
-                        ? null
-                        : new Subject(FAILED_VERIFICATION, field.apply("provider"), field.apply("providerVersion"));
+            case "draft" -> new Subject(EventType.DRAFT, provider, "");
+            case "approve" -> new Subject(EventType.APPROVAL, provider, "");
+            case "verify" -> hasFailed ? new Subject(FAILED_VERIFICATION, provider, providerVersion) : null;
             case "publish" ->
-                edit.is(DocumentKind.VERSIONS) && document.hasNonNull("spec")
-                        ? new Subject(BREAKING_VERSION, field.apply("service"), field.apply("version"))
-                        : null;
+                hasSpec ? new Subject(BREAKING_VERSION, document.path("service").asText(), version) : null;
             default -> null;
         };
     }

@@ -92,7 +92,7 @@ record WebhookOutbox(RegistryDatabase database) {
                     attempts = 0, due_at = ?, ended_at = NULL
                 WHERE webhook = ? AND state = 'failed'
                 """;
-        return database.execute(sql, EnumNames.of(WebhookEventType.BREAKING_VERSION), database.now(), webhook.name());
+        return database.execute(sql, EnumNames.of(Webhook.EventType.BREAKING_VERSION), database.now(), webhook.name());
     }
 
     /** The newest deliveries below this serial number, except versions that still wait for their first diff. */

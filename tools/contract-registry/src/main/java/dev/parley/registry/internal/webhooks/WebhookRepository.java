@@ -1,11 +1,11 @@
 package dev.parley.registry.internal.webhooks;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
-import dev.parley.internal.json.Json;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.registry.internal.access.AuditLog;
 import dev.parley.registry.internal.access.AuthenticatedCaller;
 import dev.parley.registry.internal.database.RegistryDatabase;
+import dev.parley.registry.internal.webhooks.Webhook.EventType;
 import dev.parley.tasks.internal.StoreConflictException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -39,15 +39,13 @@ record WebhookRepository(RegistryDatabase database) {
                 throw new ParleyException(
                         "There are " + MAX_WEBHOOKS + " webhooks, which is the limit. Remove one first.");
             }
-            ObjectNode json = requested.toJson();
-            database.execute(
-                    "INSERT INTO webhooks (name, url, secret, events, services, made_at) VALUES (?, ?, ?, ?, ?, ?)",
-                    requested.name(),
-                    requested.target().uri().toString(),
-                    requested.secret(),
-                    Json.compact(json.path("events")),
-                    Json.compact(json.path("services")),
-                    requested.createdAt());
+            String url = requested.target().uri().toString();
+            List<String> events =
+                    requested.eventTypes().stream().sorted().map(EnumNames::of).toList();
+            List<String> services = requested.services().stream().sorted().toList();
+            String sql =
+                    "INSERT INTO webhooks (name, url, secret, events, services, made_at) VALUES (?, ?, ?, ?, ?, ?)";
+            database.execute(sql, requested.name(), url, requested.secret(), events, services, requested.createdAt());
             writeAuditLog(by, "add-webhook", requested);
             return find(requested.name()).orElseThrow();
         });
@@ -70,7 +68,7 @@ record WebhookRepository(RegistryDatabase database) {
                 row.getString("name"),
                 WebhookUrl.of(row.getString("url")),
                 row.getString("secret"),
-                RegistryDatabase.texts(row, "events").map(WebhookEventType::of).collect(Collectors.toSet()),
+                RegistryDatabase.texts(row, "events").map(EventType::of).collect(Collectors.toSet()),
                 RegistryDatabase.texts(row, "services").collect(Collectors.toSet()),
                 RegistryDatabase.time(row, "made_at"));
     }

@@ -13,6 +13,8 @@ import dev.parley.registry.internal.http.HttpRoute;
 import dev.parley.registry.internal.http.JsonBodyReader;
 import dev.parley.registry.internal.http.JsonPages;
 import dev.parley.registry.internal.http.RequestAuthenticator;
+import dev.parley.registry.internal.webhooks.Webhook.EventType;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -47,21 +49,16 @@ record WebhookRoutes(
             throw new ParleyException("A webhook's secret has " + MIN_SECRET_LENGTH + " to " + MAX_SECRET_LENGTH
                     + " characters. Make one with `openssl rand -hex 24`.");
         }
-        Set<WebhookEventType> eventTypes =
-                body.lines("events").stream().map(WebhookEventType::of).collect(Collectors.toSet());
+        Set<EventType> eventTypes =
+                body.lines("events").stream().map(EventType::of).collect(Collectors.toSet());
         Set<String> services = body.lines("services");
         if (services.contains("")) {
             throw new ParleyException("A service's name is empty. Leave \"services\" out to include all services.");
         }
         hosts.require(target);
-        Set<WebhookEventType> events = eventTypes.isEmpty() ? Set.of(WebhookEventType.values()) : eventTypes;
-        Webhook requested = new Webhook(
-                name(request),
-                target,
-                secret,
-                events,
-                services,
-                request.project().now());
+        Set<EventType> events = eventTypes.isEmpty() ? Set.of(EventType.values()) : eventTypes;
+        Instant now = request.project().now();
+        Webhook requested = new Webhook(name(request), target, secret, events, services, now);
         return webhooks.add(requested, request.caller()).toJson();
     }
 

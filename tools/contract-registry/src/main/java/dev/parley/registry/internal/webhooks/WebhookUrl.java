@@ -9,20 +9,18 @@ import java.util.Locale;
 /** The URL of a webhook. Many receivers treat its path as a password, so only the scheme, host and port are shown. */
 record WebhookUrl(URI uri) {
     static WebhookUrl of(String url) {
-        URI uri;
         try {
-            uri = new URI(url);
+            URI uri = new URI(url);
+            boolean isHttp = List.of("http", "https").contains(String.valueOf(uri.getScheme()));
+            boolean hasValidPort = uri.getPort() != 0 && uri.getPort() <= 65_535;
+            if (isHttp && hasValidPort && uri.getHost() != null && uri.getRawUserInfo() == null) {
+                return new WebhookUrl(uri);
+            }
         } catch (URISyntaxException e) {
-            throw invalidUrl();
+            // Rejected below. The exception's own message would repeat the URL.
         }
-        if (!List.of("http", "https").contains(String.valueOf(uri.getScheme()))
-                || uri.getHost() == null
-                || uri.getRawUserInfo() != null
-                || uri.getPort() == 0
-                || uri.getPort() > 65_535) {
-            throw invalidUrl();
-        }
-        return new WebhookUrl(uri);
+        throw new ParleyException(
+                "A webhook's URL must be like https://ci.example.org/hooks/parley, with no user or password before the host.");
     }
 
     String host() {
@@ -45,10 +43,5 @@ record WebhookUrl(URI uri) {
 
     private int defaultPort() {
         return uri.getScheme().equals("https") ? 443 : 80;
-    }
-
-    private static ParleyException invalidUrl() {
-        return new ParleyException(
-                "A webhook's URL must be like https://ci.example.org/hooks/parley, with no user or password before the host.");
     }
 }

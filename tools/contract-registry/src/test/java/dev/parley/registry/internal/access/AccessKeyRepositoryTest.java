@@ -10,6 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -51,7 +54,7 @@ class AccessKeyRepositoryTest {
     void noTokenIsStored() throws IOException {
         String token;
         String session;
-        try (RegistryDatabase database = RegistryDatabase.openSqlite(data)) {
+        try (RegistryDatabase database = RegistryDatabase.openSqlite(data, Clock.systemUTC())) {
             AccessKeyRepository.IssuedKey key =
                     new AccessKeyRepository(database).issue("stored-owner", Set.of(AccessScope.READ), Set.of(), ADMIN);
             token = key.token();
@@ -64,7 +67,7 @@ class AccessKeyRepositoryTest {
 
     @Test
     void theFirstKeyIsMadeOnceAndARevokedOneDoesNotComeBack() {
-        try (RegistryDatabase database = RegistryDatabase.openSqlite(data)) {
+        try (RegistryDatabase database = RegistryDatabase.openSqlite(data, Clock.systemUTC())) {
             AccessKeyRepository keys = new AccessKeyRepository(database);
             assertThat(keys.bootstrap(Optional.empty())).isPresent();
             assertThat(keys.bootstrap(Optional.empty())).isEmpty();
@@ -82,14 +85,14 @@ class AccessKeyRepositoryTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aNewDataFolderIsItsOwnersAlone() throws IOException {
-        RegistryDatabase.openSqlite(data.resolve("new")).close();
+        RegistryDatabase.openSqlite(data.resolve("new"), Clock.systemUTC()).close();
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("new"))))
                 .isEqualTo("rwx------");
     }
 
     @Test
     void theLastAdminsKeyStays() {
-        try (RegistryDatabase database = RegistryDatabase.openSqlite(data)) {
+        try (RegistryDatabase database = RegistryDatabase.openSqlite(data, Clock.systemUTC())) {
             AccessKeyRepository keys = new AccessKeyRepository(database);
             String id = keys.bootstrap(Optional.empty())
                     .orElseThrow()
@@ -107,7 +110,22 @@ class AccessKeyRepositoryTest {
     @ParameterizedTest
     @ValueSource(strings = {"with space", "q?mode=memory", "50%", "a#b"})
     void theDataFolderMayHaveAnyName(String name) {
-        RegistryDatabase.openSqlite(data.resolve(name)).close();
+        RegistryDatabase.openSqlite(data.resolve(name), Clock.systemUTC()).close();
         assertThat(data.resolve(name).resolve("parley.db")).isNotEmptyFile();
+    }
+
+    @Test
+    void keysAndAuditEntriesTakeTheirTimesFromTheGivenClock() {
+        Instant now = Instant.parse("2030-01-02T03:04:05Z");
+        try (RegistryDatabase database = RegistryDatabase.openSqlite(data, Clock.fixed(now, ZoneOffset.UTC))) {
+            AccessKeyRepository.IssuedKey issued = new AccessKeyRepository(database)
+                    .bootstrap(Optional.empty())
+                    .orElseThrow();
+
+            assertThat(issued.accessKey().createdAt()).isEqualTo(now);
+            assertThat(new AuditLog(database).before(Long.MAX_VALUE, Optional.empty(), 10))
+                    .extracting(entry -> entry.path("at").asText())
+                    .containsExactly(now.toString());
+        }
     }
 }

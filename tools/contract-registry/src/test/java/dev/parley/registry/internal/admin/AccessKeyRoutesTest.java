@@ -10,6 +10,7 @@ import dev.parley.internal.remote.RegistryClient;
 import dev.parley.internal.remote.RegistryRefusedException;
 import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
+import dev.parley.registry.internal.access.SecretTokens;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,7 @@ class AccessKeyRoutesTest {
         try (TestRegistry server = new TestRegistry(engine, folder)) {
             RegistryClient admin = server.asAdmin().client();
             ObjectNode wanted = json("{'owner':'ci','scopes':['record','deploy'],'services':['web']}")
-                    .put("token", AccessKeyRoutes.newToken());
+                    .put("token", SecretTokens.newAccessKey());
             JsonNode key = admin.call("POST", "/api/keys", wanted);
             assertThat(admin.call("POST", "/api/keys", wanted)).isEqualTo(key);
             assertThatThrownBy(() ->

@@ -17,6 +17,7 @@ import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AuditLog;
+import dev.parley.registry.internal.access.SecretTokens;
 import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class DurabilityTest {
     private static final int CLIENTS = 16;
-    private static final String TOKEN = AccessKeyRoutes.newToken();
+    private static final String TOKEN = SecretTokens.newAccessKey();
 
     private final Set<String> acknowledged = ConcurrentHashMap.newKeySet();
 

@@ -8,6 +8,7 @@ import dev.parley.registry.internal.database.RegistryDatabase;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Optional;
 
 /** A registry in a JVM of its own, for a test to kill: {@code FOLDER|JDBC_URL}. It ends with its parent. */
@@ -16,8 +17,8 @@ public final class ForkedRegistry {
 
     public static void main(String[] arguments) throws IOException {
         try (RegistryDatabase database = arguments[0].startsWith("jdbc:")
-                        ? RegistryDatabase.openPostgres(arguments[0], Optional.empty())
-                        : RegistryDatabase.openSqlite(Path.of(arguments[0]));
+                        ? RegistryDatabase.openPostgres(arguments[0], Optional.empty(), Clock.systemUTC())
+                        : RegistryDatabase.openSqlite(Path.of(arguments[0]), Clock.systemUTC());
                 RegistryServer registry =
                         new RegistryServer(database, RegistryOptions.LOCAL, ProjectContext.ofProcess())) {
             System.out.println(registry.url());

@@ -13,9 +13,9 @@ import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.database.RegistryDatabase;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,8 @@ class TwoServersTest {
         for (int round = 0; round < 3; round++) {
             String url = DatabaseEngine.postgresUrl(folder.resolve("round" + round));
             List<Boolean> madeAKey = atOnce(4, index -> {
-                try (RegistryDatabase database = RegistryDatabase.openPostgres(url, Optional.empty())) {
+                try (RegistryDatabase database =
+                        RegistryDatabase.openPostgres(url, Optional.empty(), Clock.systemUTC())) {
                     return new AccessKeyRepository(database)
                             .bootstrap(Optional.empty())
                             .isPresent();
@@ -83,7 +84,7 @@ class TwoServersTest {
             atOnce(
                     6,
                     index -> RecordDeploymentTask.run(
-                            RecordDeploymentRequest.of(DEPLOYED, "web", "v" + index, "production", "ci"),
+                            RecordDeploymentTask.Request.of(DEPLOYED, "web", "v" + index, "production", "ci"),
                             ProjectContext.ofProcess().withStore(stores.get((index + 1) % 2))));
             assertThat(new DeploymentRepository(stores.get(0)).liveEvents("web", null))
                     .hasSize(1)

@@ -42,7 +42,6 @@ import dev.parley.registry.internal.DatabaseEngine;
 import dev.parley.registry.internal.TestRegistry;
 import dev.parley.registry.internal.access.AuditLog;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.SpecBundler;
 import dev.parley.tasks.internal.publish.VersionPublisher;
@@ -155,7 +154,7 @@ class StoreChangeProcessorTest {
         assertRefused(
                 403,
                 () -> RecordDeploymentTask.run(
-                        RecordDeploymentRequest.of(DEPLOYED, "castles", "1", "production", ""),
+                        RecordDeploymentTask.Request.of(DEPLOYED, "castles", "1", "production", ""),
                         ProjectContext.ofProcess().withStore(deployer)));
     }
 
@@ -226,10 +225,10 @@ class StoreChangeProcessorTest {
         publish(consumer, "kiosk", "1", List.of());
         publish(consumer, "kiosk", "2", List.of());
         RecordDeploymentTask.run(
-                RecordDeploymentRequest.of(DEPLOYED, "kiosk", "1", "production", "someone else"),
+                RecordDeploymentTask.Request.of(DEPLOYED, "kiosk", "1", "production", "someone else"),
                 ProjectContext.ofProcess().withStore(deployer));
         RecordDeploymentTask.run(
-                RecordDeploymentRequest.of(DEPLOYED, "kiosk", "2", "production", ""),
+                RecordDeploymentTask.Request.of(DEPLOYED, "kiosk", "2", "production", ""),
                 ProjectContext.ofProcess().withStore(server.store(server.key("second", Set.of(DEPLOY)))));
         assertThat(new DeploymentRepository(deployer).history("kiosk", null))
                 .extracting(DeploymentEvent::by)
@@ -312,7 +311,7 @@ class StoreChangeProcessorTest {
         new FixtureReviewer(reviewer).approve(List.of(draft), "", ProjectContext.ofProcess());
         publish(consumer, "kiosk", "1", List.of());
         RecordDeploymentTask.run(
-                RecordDeploymentRequest.of(DEPLOYED, "kiosk", "1", "production", ""),
+                RecordDeploymentTask.Request.of(DEPLOYED, "kiosk", "1", "production", ""),
                 ProjectContext.ofProcess().withStore(deployer));
         assertThat(log().stream()
                         .map(entry -> entry.path("owner").asText() + " "

@@ -23,7 +23,6 @@ import dev.parley.registry.internal.dashboard.TestTeams.Call;
 import dev.parley.registry.internal.dashboard.page.DashboardLinks;
 import dev.parley.registry.internal.database.SqlStore;
 import dev.parley.registry.internal.http.RequestAuthenticator;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,10 +111,10 @@ class HostileTextTest {
         teams.publish(origin.consumer(), MARKUP, MARKUP, List.of(), List.of(old, draft));
         new ReplayResultRepository(store).put(name, old, false);
         RecordDeploymentTask.run(
-                RecordDeploymentRequest.of(DEPLOYED, name, name, name, MARKUP),
+                RecordDeploymentTask.Request.of(DEPLOYED, name, name, name, MARKUP),
                 ProjectContext.ofProcess().withStore(store));
         RecordDeploymentTask.run(
-                RecordDeploymentRequest.of(RELEASED, origin.consumer(), MARKUP, name, MARKUP),
+                RecordDeploymentTask.Request.of(RELEASED, origin.consumer(), MARKUP, name, MARKUP),
                 ProjectContext.ofProcess().withStore(store));
     }
 

@@ -26,7 +26,6 @@ import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.bundle.InMemoryBundleFiles;
 import dev.parley.manifest.internal.stored.PublishableManifest;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.SpecBundler;
 import dev.parley.tasks.internal.publish.VersionPublisher;
@@ -140,7 +139,7 @@ record TestTeams(Store store) {
 
     void deploy(String service, String version, String environment) {
         RecordDeploymentTask.run(
-                RecordDeploymentRequest.of(DEPLOYED, service, version, environment, "deploy-pipeline"),
+                RecordDeploymentTask.Request.of(DEPLOYED, service, version, environment, "deploy-pipeline"),
                 ProjectContext.ofProcess().withStore(store));
     }
 

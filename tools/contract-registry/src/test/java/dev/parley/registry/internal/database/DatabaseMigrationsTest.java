@@ -95,7 +95,7 @@ class DatabaseMigrationsTest {
                 .dataSource(url(engine) + (engine == DatabaseEngine.SQLITE ? "?journal_mode=WAL" : ""), null, null)
                 .locations("classpath:dev/parley/registry/migrations")
                 .table("parley_schema")
-                .placeholders(SqlDialect.valueOf(engine.name()).placeholders)
+                .placeholders(SqlDialect.valueOf(engine.name()).placeholders())
                 .loggers("slf4j")
                 .target("1")
                 .load()

@@ -28,7 +28,6 @@ import dev.parley.registry.internal.database.RegistryDatabase;
 import dev.parley.registry.internal.monitoring.PrometheusMetrics;
 import dev.parley.registry.internal.webhooks.WebhookReceiver.Call;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.time.Instant;
@@ -115,7 +114,7 @@ class WebhookNotifierTest extends WebhookTestBase {
             Store store = server.asAdmin();
             publish(store, "1", SPEC);
             RecordDeploymentTask.run(
-                    RecordDeploymentRequest.of(DEPLOYED, "castles", "1", "production", "ci"),
+                    RecordDeploymentTask.Request.of(DEPLOYED, "castles", "1", "production", "ci"),
                     ProjectContext.ofProcess().withStore(store));
             publish(store, "2", MOVED);
             publish(store, "3", MOVED);
@@ -161,7 +160,7 @@ class WebhookNotifierTest extends WebhookTestBase {
                                     "all",
                                     WebhookUrl.of(receiver.url()),
                                     WebhookReceiver.SECRET,
-                                    Set.of(WebhookEventType.values()),
+                                    Set.of(Webhook.EventType.values()),
                                     Set.of(),
                                     Instant.now()),
                             by);

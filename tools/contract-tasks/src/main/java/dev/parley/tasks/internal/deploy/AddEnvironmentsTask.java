@@ -10,16 +10,14 @@ import java.util.List;
 public final class AddEnvironmentsTask {
     public record Request(List<String> names) {}
 
-    /** The environments that the store did not have yet. */
-    public record Result(List<String> added) {}
-
     private AddEnvironmentsTask() {}
 
-    public static Result run(Request request, ProjectContext project) {
+    /** Returns those that the store did not have yet. */
+    public static List<String> run(Request request, ProjectContext project) {
         List<String> names = request.names().stream()
                 .map(name -> RequestNames.validate("environment", name))
                 .toList();
         DeploymentRepository deployments = new DeploymentRepository(StoreFactory.open(project));
-        return new Result(names.stream().filter(deployments::addEnvironment).toList());
+        return names.stream().filter(deployments::addEnvironment).toList();
     }
 }

@@ -1,8 +1,13 @@
 package dev.parley.tasks.internal.deploy;
 
+import static dev.parley.internal.version.deployment.DeploymentEvent.LIVE_PREFIX;
+import static dev.parley.internal.version.deployment.DeploymentEvent.PAST_PREFIX;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.integrity.DeploymentReceipts;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
@@ -12,6 +17,7 @@ import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.ShellQuoting;
+import dev.parley.internal.text.Text;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
@@ -40,9 +46,61 @@ public final class RecordDeploymentTask {
     private final String by;
     private final List<String> warnings = new ArrayList<>();
 
+    /**
+     * The start or end of a deployment or release. A deployment replaces the one before it. A release stays live until it is retired.
+     *
+     * @param version by default {@code parley.version}, but only for a start: in a pipeline, that is the new version. An undeployment needs none.
+     * @param environment by default, {@code parley.environment}
+     * @param by by default, the user's name. A registry records the key's owner instead.
+     */
+    public record Request(
+            Action action,
+            String service,
+            Optional<String> version,
+            Optional<String> environment,
+            Optional<String> by) {
+        public static Request of(Action action, String service, String version, String environment, String by) {
+            return new Request(action, service, Optional.of(version), Optional.of(environment), Optional.of(by));
+        }
+    }
+
+    /** The event, whether it changed anything, the versions that it ended, and those that are live afterwards. */
+    public record Result(
+            Action action,
+            String service,
+            Optional<String> version,
+            String environment,
+            boolean isChanged,
+            List<String> ended,
+            List<String> live,
+            List<String> warnings) {
+        public ObjectNode toJson() {
+            ObjectNode json = Json.object().put("service", service).put("environment", environment);
+            json.put("changed", isChanged);
+            ended.forEach(json.putArray("ended")::add);
+            live.forEach(json.putArray("live")::add);
+            return json;
+        }
+
+        /** Such as "web 1.1 is deployed in production. That ends 1.0." */
+        public String summary() {
+            String state = switch (action) {
+                case DEPLOYED -> " is deployed in ";
+                case RELEASED -> " is released in ";
+                case UNDEPLOYED -> " is no longer deployed in ";
+                case RETIRED -> " is retired from ";
+            };
+            boolean endsOthers =
+                    !ended.isEmpty() && !ended.equals(version.stream().toList());
+            String event = service + version.map(name -> " " + name).orElse("") + state + environment;
+            String others = endsOthers ? " That ends " + String.join(" and ", ended) + "." : "";
+            return Text.oneLine(event + (isChanged ? "." : ", as was already recorded.") + others);
+        }
+    }
+
     private record Outcome(boolean isChanged, List<DeploymentEvent> ended) {}
 
-    private RecordDeploymentTask(RecordDeploymentRequest request, ProjectContext project) {
+    private RecordDeploymentTask(Request request, ProjectContext project) {
         this.project = project;
         store = StoreFactory.open(project);
         versions = new VersionRepository(store);
@@ -56,11 +114,11 @@ public final class RecordDeploymentTask {
         by = store.authenticatedUser().or(request::by).orElseGet(project::userName);
     }
 
-    public static RecordDeploymentResult run(RecordDeploymentRequest request, ProjectContext project) {
+    public static Result run(Request request, ProjectContext project) {
         return new RecordDeploymentTask(request, project).run();
     }
 
-    private RecordDeploymentResult run() {
+    private Result run() {
         Outcome outcome = switch (action) {
             case DEPLOYED, RELEASED -> start(version.orElseThrow());
             case UNDEPLOYED -> end(Action.DEPLOYED);
@@ -77,8 +135,7 @@ public final class RecordDeploymentTask {
         }
         List<String> ended =
                 outcome.ended().stream().map(DeploymentEvent::version).toList();
-        return new RecordDeploymentResult(
-                action, service, version, environment, outcome.isChanged(), ended, live, warnings);
+        return new Result(action, service, version, environment, outcome.isChanged(), ended, live, warnings);
     }
 
     private Outcome start(String name) {
@@ -93,7 +150,7 @@ public final class RecordDeploymentTask {
             // Write the new event first: a crash then leaves too many versions live, never too few.
             if (isNew) {
                 DeploymentEvent event = newEvent(name, live);
-                changes.put(event.key(DeploymentEvent.LIVE_PREFIX), event.toDocument());
+                changes.put(event.key(LIVE_PREFIX), event.toDocument());
                 new DeploymentReceipts(store).put(event, changes);
             }
             List<DeploymentEvent> ended = live.stream()
@@ -131,7 +188,7 @@ public final class RecordDeploymentTask {
             }
             for (DeploymentEvent old : ended) {
                 DeploymentEvent event = newEvent(old.version(), live);
-                changes.put(event.key(DeploymentEvent.PAST_PREFIX), event.toDocument());
+                changes.put(event.key(PAST_PREFIX), event.toDocument());
                 markAsPast(old, changes);
             }
             return new Outcome(!ended.isEmpty(), ended);
@@ -178,9 +235,9 @@ public final class RecordDeploymentTask {
     }
 
     private void markAsPast(DeploymentEvent event, StoreChanges changes) {
-        DocumentKey live = event.key(DeploymentEvent.LIVE_PREFIX);
+        DocumentKey live = event.key(LIVE_PREFIX);
         JsonNode document = store.read(live).orElseThrow().value();
-        changes.put(event.key(DeploymentEvent.PAST_PREFIX), document);
+        changes.put(event.key(PAST_PREFIX), document);
         changes.remove(live);
     }
 }

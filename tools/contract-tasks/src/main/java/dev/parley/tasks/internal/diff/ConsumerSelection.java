@@ -14,11 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/**
- * The consumers of a provider: those that are live in an environment, or else all.
- *
- * @param isRequired whether it is an error if no consumer is known at all. A single environment may have none.
- */
+/** A provider's consumers that are live in an environment, or else all. If required, it must have one somewhere. */
 public record ConsumerSelection(String provider, Optional<String> environment, boolean isRequired) {
     /** The fixtures that each consumer relies on. */
     public Map<String, List<StoredFixture>> fixturesByConsumer(Store store) {

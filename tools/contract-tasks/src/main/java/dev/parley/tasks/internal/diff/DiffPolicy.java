@@ -7,11 +7,7 @@ import dev.parley.analysis.internal.diff.SpecChangeCode;
 import dev.parley.internal.text.EnumNames;
 import java.time.LocalDate;
 
-/**
- * The user's rules for which changes fail a diff.
- *
- * @param checksVersion whether a version bump that is smaller than the changes require fails too
- */
+/** Which changes fail a diff. With {@code checksVersion}, so does a version bump that is too small. */
 public record DiffPolicy(AcceptedChanges accepted, FailOn failOn, boolean checksVersion) {
     public static final DiffPolicy DEFAULT = new DiffPolicy(AcceptedChanges.NONE, FailOn.RISKY, false);
 

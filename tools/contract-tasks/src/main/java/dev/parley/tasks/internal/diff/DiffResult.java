@@ -15,12 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * The changes between two versions, most severe first.
- *
- * @param tree the changed branches of the dependency graph, or an empty string
- * @param warnings what was not compared, and the accepted changes that had no effect
- */
+/** The changes between two versions, most severe first, and the changed branches of the dependency tree, if any. */
 public record DiffResult(List<Change> changes, Bump bump, String tree, List<String> warnings, DiffPolicy policy) {
     private static final int MAX_WITNESS_LENGTH = 400;
 

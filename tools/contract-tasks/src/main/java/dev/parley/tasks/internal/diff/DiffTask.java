@@ -9,6 +9,7 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
+import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.version.PublishedManifestSummary;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.manifest.internal.ServiceManifest;
@@ -30,18 +31,38 @@ import java.util.stream.Stream;
 
 /** Compares two versions of a spec or manifest. */
 public final class DiffTask {
-    private final DiffRequest request;
+    private final Request request;
     private final ProjectContext project;
     private final Optional<Map<String, List<StoredFixture>>> consumers;
     private final List<String> warnings = new ArrayList<>();
 
-    private DiffTask(DiffRequest request, ProjectContext project) {
+    /** Two versions to compare. With consumers, each change lists those it breaks. The caller closes the sources. */
+    public record Request(
+            ContractSource old,
+            ContractSource updated,
+            Scope scope,
+            Optional<ConsumerSelection> consumers,
+            DiffPolicy policy) {}
+    /** What to compare of published versions. If a source is a manifest, manifests are compared in any scope. */
+    public enum Scope {
+        SPECS,
+        MANIFESTS,
+        /** Each of the two that both versions have. */
+        BOTH;
+
+        /** Parses a valid name. The default is {@link #SPECS}. */
+        public static Scope of(Optional<String> name) {
+            return EnumNames.parse(Scope.class, name.orElse("specs")).orElseThrow();
+        }
+    }
+
+    private DiffTask(Request request, ProjectContext project) {
         this.request = request;
         this.project = project;
         this.consumers = request.consumers().flatMap(selection -> selection.findKnown(StoreFactory.open(project)));
     }
 
-    public static DiffResult run(DiffRequest request, ProjectContext project) {
+    public static DiffResult run(Request request, ProjectContext project) {
         DiffTask task = new DiffTask(request, project);
         if (request.policy().failOn() == DiffPolicy.FailOn.CONSUMERS && task.consumers.isEmpty()) {
             throw new ParleyException(
@@ -53,7 +74,7 @@ public final class DiffTask {
     }
 
     private DiffResult compare() {
-        if (request.scope() == DiffRequest.Scope.MANIFESTS
+        if (request.scope() == Scope.MANIFESTS
                 || request.old().isManifest()
                 || request.updated().isManifest()) {
             return compareManifests();
@@ -62,7 +83,7 @@ public final class DiffTask {
         if (manifests.size() < 2) {
             return compareSpecs();
         }
-        if (request.scope() == DiffRequest.Scope.SPECS) {
+        if (request.scope() == Scope.SPECS) {
             if (!manifests.get(0).equals(manifests.get(1))) {
                 warnings.add(
                         "only the specs are compared, and the manifests differ too. To compare those, set the scope to manifests or both.");

@@ -12,11 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * The constant pool and supertypes of a class file (JVMS section 4.1), read without loading the class.
- *
- * @param strings the strings of the constant pool, which include the names of the methods
- */
+/** The supertypes and constant strings, such as method names, of a class file that is not loaded (JVMS §4.1). */
 record ClassFileHeader(Set<String> strings, List<String> supertypes) {
     private static final int UTF8 = 1;
     private static final int CLASS = 7;
@@ -47,15 +43,12 @@ record ClassFileHeader(Set<String> strings, List<String> supertypes) {
             entry += tag == 5 || tag == 6 ? 2 : 1;
         }
         in.skipNBytes(4);
-        List<Integer> supertypeIndexes = new ArrayList<>(List.of(in.readUnsignedShort()));
+        List<String> supertypes = new ArrayList<>();
+        supertypes.add(strings.getOrDefault(classes.get(in.readUnsignedShort()), ""));
         for (int interfaces = in.readUnsignedShort(); interfaces > 0; interfaces--) {
-            supertypeIndexes.add(in.readUnsignedShort());
+            supertypes.add(strings.getOrDefault(classes.get(in.readUnsignedShort()), ""));
         }
-        return new ClassFileHeader(
-                Set.copyOf(strings.values()),
-                supertypeIndexes.stream()
-                        .map(index -> strings.getOrDefault(classes.get(index), ""))
-                        .toList());
+        return new ClassFileHeader(Set.copyOf(strings.values()), supertypes);
     }
 
     private static int constantSize(int tag) throws IOException {

@@ -27,7 +27,7 @@ final class CompiledTestClasses {
             Pattern.compile("((?:\\w+\\.)*\\p{Lu}[\\w.]*)\\.([^.\\[]+?)(?:\\[\\d+])*(?: \\(spec \\d+\\))?");
 
     private final List<Path> outputFolders = new ArrayList<>();
-    private final Map<String, List<Path>> filesByClassName = new HashMap<>();
+    private final Map<String, List<Path>> classFiles = new HashMap<>();
     private boolean isAllCompiled = true;
 
     private CompiledTestClasses() {}
@@ -49,12 +49,12 @@ final class CompiledTestClasses {
     /** Returns the tests that certainly no longer exist. A test is not returned if that is uncertain. */
     Set<String> findDeleted(Set<String> tests) {
         outputFolders.forEach(this::index);
-        List<Matcher> parsedNames =
+        List<Matcher> parsed =
                 tests.stream().map(TEST_NAME::matcher).filter(Matcher::matches).toList();
         boolean isIndexComplete =
-                isAllCompiled && parsedNames.stream().anyMatch(test -> filesByClassName.containsKey(test.group(1)));
-        return parsedNames.stream()
-                .filter(test -> filesByClassName.containsKey(test.group(1))
+                isAllCompiled && parsed.stream().anyMatch(test -> classFiles.containsKey(test.group(1)));
+        return parsed.stream()
+                .filter(test -> classFiles.containsKey(test.group(1))
                         ? !mayHaveMethod(test.group(1), test.group(2), 0)
                         : isIndexComplete)
                 .map(Matcher::group)
@@ -64,11 +64,10 @@ final class CompiledTestClasses {
     private void visit(Path folder, int depth) {
         for (String name : FolderListings.list(folder)) {
             Path child = folder.resolve(name);
+            boolean mayBeModule = depth < MAX_MODULE_DEPTH && !name.startsWith(".") && !SKIPPED_FOLDERS.contains(name);
             if (name.equals("target") || name.equals("build")) {
                 outputFolders.add(child);
-            } else if (depth < MAX_MODULE_DEPTH
-                    && !name.startsWith(".")
-                    && !SKIPPED_FOLDERS.contains(name)
+            } else if (mayBeModule
                     && Files.isDirectory(child)
                     && Files.isExecutable(child)
                     && Files.isReadable(child)) {
@@ -101,7 +100,7 @@ final class CompiledTestClasses {
             try (Stream<Path> files = Files.walk(root)) {
                 files.filter(file -> file.toString().endsWith(".class")).forEach(file -> {
                     String name = root.relativize(file).toString().replaceFirst("\\.class$", "");
-                    filesByClassName
+                    classFiles
                             .computeIfAbsent(toClassName(name), none -> new ArrayList<>())
                             .add(file);
                 });
@@ -113,7 +112,7 @@ final class CompiledTestClasses {
 
     /** A supertype from a jar is not indexed, so it may have any method. */
     private boolean mayHaveMethod(String type, String method, int depth) {
-        List<Path> files = filesByClassName.get(type);
+        List<Path> files = classFiles.get(type);
         if (files == null || depth > InputLimits.DEPTH) {
             return !type.equals("java.lang.Object");
         }

@@ -132,10 +132,7 @@ record ConsumerRequiredFixtures(
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /**
-     * Like {@link #consumersInBuild}, for the current module only. Names that also test against this provider are left
-     * out, because they are its consumers.
-     */
+    /** Like {@link #consumersInBuild}, for the current module only, and without the consumers of this provider. */
     static Set<String> consumersInModule(ProjectBuild build, Store store, String provider) {
         List<TestFixtureRecord> tests =
                 LastTestRunLog.of(build).map(run -> run.tests(store)).orElse(List.of());

@@ -55,6 +55,10 @@ record ManifestToPublish(ServiceManifest manifest, Store store, ProjectContext p
         return given.orElse(declared);
     }
 
+    Optional<String> owner() {
+        return manifest.service().owner();
+    }
+
     Optional<OpenApiSpec> spec() {
         List<Interface> http = new ArrayList<>(manifest.interfaces());
         http.removeIf(declared ->

@@ -73,19 +73,17 @@ record PublishChecks(
     static Optional<String> lintErrors(String part, LintFindings findings) {
         List<LintFindings.Entry> errors = new ArrayList<>(findings.all());
         errors.removeIf(finding -> finding.level() != Level.ERROR);
-        return Optional.of("Its " + part + " has " + Text.count(errors.size(), "lint error") + ":" + formatList(errors)
-                        + "\nFix the " + part + ", or add the option \"force\".")
-                .filter(message -> !errors.isEmpty());
+        String message = "Its " + part + " has " + Text.count(errors.size(), "lint error") + ":" + formatList(errors)
+                + "\nFix the " + part + ", or add the option \"force\".";
+        return errors.isEmpty() ? Optional.empty() : Optional.of(message);
     }
 
     Optional<String> failedTests() {
-        return required.failedTests().isEmpty()
-                ? Optional.empty()
-                : Optional.of(Text.count(required.failedTests().size(), "test")
-                        + " failed in the last run or ran with " + Setting.RECORD
-                        + "=off, so the list of fixtures that it relies on may be incomplete:"
-                        + formatList(required.failedTests())
-                        + "\nRun the tests until they pass and are recorded, or add the option \"force\".");
+        Set<String> failed = required.failedTests();
+        String message = Text.count(failed.size(), "test") + " failed in the last run or ran with " + Setting.RECORD
+                + "=off, so the list of fixtures that it relies on may be incomplete:" + formatList(failed)
+                + "\nRun the tests until they pass and are recorded, or add the option \"force\".";
+        return failed.isEmpty() ? Optional.empty() : Optional.of(message);
     }
 
     /**
@@ -124,11 +122,9 @@ record PublishChecks(
     static Stream<String> breakingChangeError(String part, PublishedVersion old, Stream<? extends Change> changes) {
         List<?> breaking = changes.filter(change -> change.level() == Change.Level.BREAKING)
                 .toList();
-        return breaking.isEmpty()
-                ? Stream.empty()
-                : Stream.of(
-                        "Its " + part + " breaks that of " + Text.oneLine(old.toString()) + ":" + formatList(breaking)
-                                + "\nMake the change compatible, or leave out the option \"refuseBreaking\".");
+        String message = "Its " + part + " breaks that of " + Text.oneLine(old.toString()) + ":" + formatList(breaking)
+                + "\nMake the change compatible, or leave out the option \"refuseBreaking\".";
+        return breaking.isEmpty() ? Stream.empty() : Stream.of(message);
     }
 
     List<String> warnings() {
@@ -137,11 +133,10 @@ record PublishChecks(
             warnings.add(service + " is a provider, and this version has no spec."
                     + " Where a consumer is live, can-i-deploy will not say yes to it.");
         }
-        if (!required.testsNotRun().isEmpty()) {
-            warnings.add("the last run left out "
-                    + Text.count(required.testsNotRun().size(), "test")
-                    + ", so the fixtures from their last passing run are included too:"
-                    + formatList(required.testsNotRun()));
+        Set<String> notRun = required.testsNotRun();
+        if (!notRun.isEmpty()) {
+            warnings.add("the last run left out " + Text.count(notRun.size(), "test")
+                    + ", so the fixtures from their last passing run are included too:" + formatList(notRun));
         }
         for (StoredFixture fixture : required.leftOut()) {
             warnings.add(Text.oneLine("this version leaves out " + LeftOutFixture.of(fixture) + ". If " + service
@@ -179,10 +174,8 @@ record PublishChecks(
             return Optional.of(store.location()
                     + " has no fixture or version so far. If consumers record elsewhere, give that store.");
         }
-        return known.contains(service)
-                ? Optional.empty()
-                : Optional.of("no fixture or version names \"" + service + "\" so far."
-                        + NameSuggestions.hint(service, known));
+        String warning = "no fixture or version names \"" + service + "\" so far.";
+        return known.contains(service) ? Optional.empty() : Optional.of(warning + NameSuggestions.hint(service, known));
     }
 
     private VersionRepository versions() {
@@ -195,10 +188,8 @@ record PublishChecks(
 
     /** If the version relies on no fixture, returns the build's consumer names that belong to no known service. */
     private Set<String> unknownNames(Function<ProjectBuild, Set<String>> consumers) {
-        Set<String> unknownNames =
-                new TreeSet<>(build.filter(any -> required.fixtures().isEmpty())
-                        .map(consumers)
-                        .orElse(Set.of()));
+        Set<String> unknownNames = new TreeSet<>();
+        build.filter(any -> required.fixtures().isEmpty()).map(consumers).ifPresent(unknownNames::addAll);
         unknownNames.removeIf(
                 name -> name.equals(service) || versions().services().contains(name));
         return unknownNames;

@@ -74,22 +74,16 @@ public final class SpecBundler {
         boolean isMapping = (text.key().equals("defaultMapping") && parent.key().equals("discriminator"))
                 || (parent.key().equals("mapping")
                         && requireNonNull(parent.parent()).key().equals("discriminator"));
-        return isMapping
-                && !documents
-                        .root()
-                        .get("components")
-                        .get("schemas")
-                        .has(text.value().asText());
+        SpecNode schemas = documents.root().get("components").get("schemas");
+        return isMapping && !schemas.has(text.value().asText());
     }
 
     private String rewriteReference(SpecNode reference) {
         String text = reference.value().asText();
         boolean isInOwnFile = text.startsWith("#");
         // A dynamic reference can resolve to more than its first target, so it is kept.
-        if ((isInOwnFile
-                        && (isEntryFile(reference.document())
-                                || (reference.key().equals("$dynamicRef") && !text.startsWith("#/"))))
-                || text.contains("//json-schema.org/")) {
+        boolean isDynamic = reference.key().equals("$dynamicRef") && !text.startsWith("#/");
+        if ((isInOwnFile && (isEntryFile(reference.document()) || isDynamic)) || text.contains("//json-schema.org/")) {
             return text;
         }
         try {
@@ -113,10 +107,8 @@ public final class SpecBundler {
             String name = PercentEncoding.decode(address.substring(address.lastIndexOf('/') + 1))
                     .replaceAll("[^\\w.-]", "_");
             String uniqueName = name;
-            for (int n = 2;
-                    names.containsValue(uniqueName)
-                            || documents.root().get(FILES_KEY).has(uniqueName);
-                    n++) {
+            SpecNode earlier = documents.root().get(FILES_KEY);
+            for (int n = 2; names.containsValue(uniqueName) || earlier.has(uniqueName); n++) {
                 uniqueName = n + "-" + name;
             }
             return uniqueName;

@@ -9,7 +9,7 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.version.LeftOutFixture;
 import dev.parley.internal.version.PublicationMetadata;
 import dev.parley.internal.version.PublishedFixtureReference;
-import dev.parley.internal.version.PublishedManifestRepository;
+import dev.parley.internal.version.PublishedManifestRepository.NewManifest;
 import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
@@ -24,11 +24,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/**
- * Writes one version of a service to a store, without the checks of {@link PublishTask}.
- *
- * @param contracts each self-contained, by the name of its protocol
- */
+/** Writes a version, with its self-contained contracts by protocol name, without the checks of {@link PublishTask}. */
 public record VersionPublisher(
         String service,
         String version,
@@ -36,7 +32,7 @@ public record VersionPublisher(
         List<StoredFixture> fixtures,
         Map<String, String> labels,
         List<LeftOutFixture> leftOut,
-        Optional<PublishedManifestRepository.NewManifest> manifest,
+        Optional<NewManifest> manifest,
         Instant at) {
     /** A version without a manifest. */
     public VersionPublisher(
@@ -62,15 +58,10 @@ public record VersionPublisher(
         VersionRepository versions = new VersionRepository(store);
         Map<String, String> digests = new TreeMap<>();
         contracts.forEach((protocol, tree) -> digests.put(protocol, PublishedSpecRepository.digest(tree)));
+        List<PublishedFixtureReference> references =
+                fixtures.stream().map(PublishedFixtureReference::of).toList();
         PublishedVersion candidate = new PublishedVersion(
-                service,
-                version,
-                digests,
-                fixtures.stream().map(PublishedFixtureReference::of).toList(),
-                labels,
-                leftOut,
-                at,
-                manifest.map(PublishedManifestRepository.NewManifest::summary));
+                service, version, digests, references, labels, leftOut, at, manifest.map(NewManifest::summary));
         return store.change(changes -> {
             Optional<PublishedVersion> existing = versions.find(service, version);
             existing.ifPresent(found -> requireSameContent(found, candidate, store));

@@ -1,8 +1,11 @@
 package dev.parley.tasks.internal.retention;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.integrity.PublishedCopyPaths;
 import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentAddress;
@@ -15,13 +18,14 @@ import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.tasks.internal.retention.RetentionResult.DeletedVersion;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -44,6 +48,27 @@ public final class RetentionTask {
             .filter(kind -> kind.is(DocumentKind.Trait.SHARED_COPY) && !kind.equals(DocumentKind.FIXTURE_COPIES))
             .toList();
 
+    /** Deletes versions older than the age, of one service or all, except each service's {@code keepNewest}. */
+    public record Request(Duration age, int keepNewest, Optional<String> service, boolean isDryRun) {}
+
+    /** What was deleted from the store at this location, or would be deleted. */
+    public record Result(String store, boolean isApplied, List<DeletedVersion> versions, int copies) {
+
+        public ObjectNode toJson() {
+            ObjectNode json = Json.object().put("applied", isApplied).put("copies", copies);
+            ArrayNode items = json.putArray("versions");
+            for (DeletedVersion deleted : versions) {
+                ObjectNode item =
+                        items.addObject().put("service", deleted.service()).put("version", deleted.version());
+                item.put("publishedAt", deleted.publishedAt().toString()).put("results", deleted.results());
+            }
+            return json;
+        }
+    }
+
+    /** A deleted version, and the number of results deleted with it. */
+    public record DeletedVersion(String service, String version, Instant publishedAt, int results) {}
+
     private final Store store;
     private final VersionRepository versions;
     private final boolean applies;
@@ -57,15 +82,15 @@ public final class RetentionTask {
         versions = new VersionRepository(store);
     }
 
-    public static RetentionResult run(RetentionRequest request, ProjectContext project) {
+    public static Result run(Request request, ProjectContext project) {
         if (request.keepNewest() < 1) {
             throw new ParleyException("A service's newest version always stays. Give the option \"keep\" 1 or more.");
         }
-        return new RetentionTask(StoreFactory.open(project), request.applies())
+        return new RetentionTask(StoreFactory.open(project), !request.isDryRun())
                 .delete(request, project.now().minus(request.age()));
     }
 
-    private RetentionResult delete(RetentionRequest request, Instant publishedBefore) {
+    private Result delete(Request request, Instant publishedBefore) {
         // In a half-merged folder, a live version could appear not to be live.
         new StoreDamageCheck(store).run();
         request.service().ifPresent(versions::requireService);
@@ -90,13 +115,10 @@ public final class RetentionTask {
             copies += deleteUnusedCopies(
                     DocumentSelector.of(provider, DocumentKind.FIXTURE_COPIES), versions.consumersOf(provider)::all);
         }
-        return new RetentionResult(store.location(), applies, deleted, copies);
+        return new Result(store.location(), applies, deleted, copies);
     }
 
-    /**
-     * The order matters: a crash must not leave a version without its metadata, or results that a later version of the
-     * same name would inherit.
-     */
+    /** In this order, a crash leaves no version without metadata, and no results for a later one of the same name. */
     private List<DeletedVersion> deleteVersions(String service, List<PublishedVersion> old, StoreChanges changes) {
         Set<String> live = new DeploymentRepository(store)
                 .liveEvents(service, null).stream()

@@ -5,12 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/**
- * Changes to a fixture that leave its approval valid.
- *
- * @param notes computes the new notes from the current ones
- * @param environments an empty list removes the limit
- */
+/** Changes that keep an approval valid. New notes are computed from the old. No environments means no limit. */
 public record FixtureEdits(
         Optional<Integer> priority, UnaryOperator<String> notes, Optional<List<String>> environments) {
     public static final FixtureEdits NONE = of(Optional.empty(), Optional.empty(), Optional.empty());

@@ -19,11 +19,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/**
- * A published version. It reads nothing but the store.
- *
- * @param specLoader reads a version's spec, possibly from a cache
- */
+/** A published version. It reads nothing but the store, and may load its spec from a cache. */
 public record PublishedSource(PublishedVersion version, Store store, Function<PublishedVersion, OpenApiSpec> specLoader)
         implements ContractSource {
     private static final String VERSION_PREFIX = "version:";
@@ -33,9 +29,7 @@ public record PublishedSource(PublishedVersion version, Store store, Function<Pu
         this(version, store, new PublishedSpecRepository(store)::load);
     }
 
-    /**
-     * Parses {@code SERVICE@VERSION} or {@code SERVICE@ENVIRONMENT}. Returns empty if the name is a file, a URL or a git revision, which may also contain an {@code @}.
-     */
+    /** Parses {@code SERVICE@VERSION} or {@code SERVICE@ENVIRONMENT}. Empty for a file, URL or git revision. */
     public static Optional<ContractSource> find(String name, ProjectContext project) {
         int first = name.indexOf('@', 1);
         if (first < 0 || name.substring(0, first).contains(":") || FileSource.exists(name, project)) {
@@ -50,10 +44,10 @@ public record PublishedSource(PublishedVersion version, Store store, Function<Pu
             return Optional.empty();
         }
         at = Math.max(at, first);
-        return Optional.of(new PublishedSource(
-                resolve(store, name.substring(0, at), name.substring(at + 1)),
-                store,
-                found -> new PublishedSpecRepository(store).load(found).in(project)));
+        PublishedVersion version = resolve(store, name.substring(0, at), name.substring(at + 1));
+        PublishedSpecRepository specs = new PublishedSpecRepository(store);
+        return Optional.of(
+                new PublishedSource(version, store, found -> specs.load(found).in(project)));
     }
 
     @Override

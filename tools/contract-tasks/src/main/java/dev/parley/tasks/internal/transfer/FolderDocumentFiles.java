@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -41,12 +43,9 @@ record FolderDocumentFiles(Path root) implements TransferDestination {
 
     /** The kinds in copy order. Those of a later release come first, because their references are unknown. */
     List<DocumentKind> kinds() {
-        Stream<DocumentKind> unknown = services().stream()
-                .flatMap(service -> visibleNames(root.resolve(service)).stream())
-                .distinct()
-                .sorted()
-                .map(DocumentKind::named)
-                .filter(kind -> !kind.isKnown());
+        Set<String> names = new TreeSet<>();
+        services().forEach(service -> names.addAll(visibleNames(root.resolve(service))));
+        Stream<DocumentKind> unknown = names.stream().map(DocumentKind::named).filter(kind -> !kind.isKnown());
         return Stream.concat(unknown, DocumentKind.known()).toList();
     }
 

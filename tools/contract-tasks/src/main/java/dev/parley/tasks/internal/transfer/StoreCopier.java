@@ -13,6 +13,7 @@ import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.tasks.internal.deploy.DeploymentAddresses;
 import dev.parley.tasks.internal.transfer.TransferDestination.Batch;
+import dev.parley.tasks.internal.transfer.TransferTask.Request;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -33,15 +34,14 @@ final class StoreCopier {
 
     private final FolderDocumentFiles source;
     private final TransferDestination destination;
-    private final TransferRequest request;
+    private final Request request;
     private final boolean writes;
     private final TransferCounts counts = new TransferCounts();
     private Batch batch = Batch.empty();
     private long batchBytes;
     private boolean hasConcurrentChange;
 
-    private StoreCopier(
-            FolderDocumentFiles source, TransferDestination destination, TransferRequest request, boolean writes) {
+    private StoreCopier(FolderDocumentFiles source, TransferDestination destination, Request request, boolean writes) {
         this.source = source;
         this.destination = destination;
         this.request = request;
@@ -50,7 +50,7 @@ final class StoreCopier {
 
     /** Does a dry run, and returns its counts if differing documents forbid the transfer. */
     static Optional<TransferCounts> findConflicts(
-            FolderDocumentFiles source, TransferDestination destination, TransferRequest request) {
+            FolderDocumentFiles source, TransferDestination destination, Request request) {
         if (request.overwrites() || request.keeps()) {
             return Optional.empty();
         }
@@ -61,7 +61,7 @@ final class StoreCopier {
     }
 
     /** Starts again if another writer changes a document between its comparison and its write. */
-    static TransferCounts run(FolderDocumentFiles source, TransferDestination destination, TransferRequest request) {
+    static TransferCounts run(FolderDocumentFiles source, TransferDestination destination, Request request) {
         for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
             StoreCopier copier = new StoreCopier(source, destination, request, true);
             copier.copyAll();

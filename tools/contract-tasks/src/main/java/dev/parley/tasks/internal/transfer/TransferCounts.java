@@ -33,12 +33,8 @@ final class TransferCounts {
     }
 
     ObjectNode toJson() {
-        ObjectNode json = Json.object()
-                .put("copied", copied)
-                .put("same", identical)
-                .put("overwritten", overwritten)
-                .put("differing", differing)
-                .put("ended", alreadyEnded);
+        ObjectNode json = Json.object().put("copied", copied).put("same", identical);
+        json.put("overwritten", overwritten).put("differing", differing).put("ended", alreadyEnded);
         differingPaths.forEach(json.putArray("differingPaths")::add);
         return json;
     }

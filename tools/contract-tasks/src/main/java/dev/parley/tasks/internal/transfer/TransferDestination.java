@@ -16,12 +16,7 @@ import java.util.function.Consumer;
 
 /** The store that a {@link StoreCopier} writes to. */
 interface TransferDestination {
-    /**
-     * Documents to write together, in order.
-     *
-     * @param expected the digest that each address had; empty if it had no document
-     * @param writes the new documents; empty to remove one
-     */
+    /** Ordered writes, with the digest that each address must still have. An empty value means no document. */
     record Batch(Map<DocumentAddress, Optional<String>> expected, Map<DocumentAddress, Optional<JsonNode>> writes) {
         static Batch empty() {
             return new Batch(new HashMap<>(), new LinkedHashMap<>());
@@ -33,10 +28,7 @@ interface TransferDestination {
 
     default Map<DocumentAddress, String> digests(String service, DocumentKind kind) {
         Map<DocumentAddress, String> all = new HashMap<>();
-        forEach(
-                service,
-                kind,
-                stored -> all.put(DocumentAddress.of(stored), DocumentSnapshot.digestOf(stored.value())));
+        forEach(service, kind, found -> all.put(DocumentAddress.of(found), DocumentSnapshot.digestOf(found.value())));
         return all;
     }
 

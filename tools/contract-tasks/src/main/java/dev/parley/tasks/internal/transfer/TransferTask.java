@@ -28,13 +28,32 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Pushes a folder or pending drafts to a registry, or pulls a registry into a folder. */
 public final class TransferTask {
-    private final TransferRequest request;
+    private final Request request;
     private final ProjectContext project;
     private final OnlineRegistryStore registry;
     private final List<String> problems = new ArrayList<>();
     private boolean isRegistryDamaged;
 
-    private TransferTask(TransferRequest request, ProjectContext project) {
+    /**
+     * A copy between a folder and the project's registry. By default, nothing is copied if any document differs.
+     *
+     * @param folder a push without one sends the drafts that this build's tests could not send
+     * @param overwrites whether to overwrite documents that the destination has with other content
+     * @param keeps whether to leave such documents, and copy the rest
+     * @param revives whether to make deployments live again that have ended in the destination
+     */
+    public record Request(
+            Direction direction, Optional<String> folder, boolean overwrites, boolean keeps, boolean revives) {}
+
+    public enum Direction {
+        PUSH,
+        PULL
+    }
+
+    /** The summary is empty if conflicts prevented the transfer. The problems say what was left out or is damaged. */
+    public record Result(boolean passed, ObjectNode toJson, Optional<String> summary, List<String> problems) {}
+
+    private TransferTask(Request request, ProjectContext project) {
         this.request = request;
         this.project = project;
         registry = OnlineRegistryStore.of(StoreFactory.open(project))
@@ -42,12 +61,12 @@ public final class TransferTask {
                         "This needs a registry. Give its URL with the option \"store\", or in PARLEY_STORE."));
     }
 
-    public static TransferResult run(TransferRequest request, ProjectContext project) {
+    public static Result run(Request request, ProjectContext project) {
         if (request.overwrites() && request.keeps()) {
             throw new ParleyException(
                     "The option \"force\" overwrites what the option \"keep\" would leave. Give one of them.");
         }
-        boolean isPush = request.direction() == TransferRequest.Direction.PUSH;
+        boolean isPush = request.direction() == Direction.PUSH;
         if (isPush && request.folder().isEmpty()) {
             return new TransferTask(request, project).sendPendingDrafts();
         }
@@ -73,7 +92,7 @@ public final class TransferTask {
         }
     }
 
-    private TransferResult sendPendingDrafts() {
+    private Result sendPendingDrafts() {
         if (request.overwrites() || request.keeps() || request.revives()) {
             throw new ParleyException("The options for conflicts are for a folder. Name one, or leave them out.");
         }
@@ -83,10 +102,10 @@ public final class TransferTask {
                 : "Sent " + Text.count(sent.recordings(), "recording") + " to " + registry.location() + ", with "
                         + Text.count(sent.drafts(), "new draft") + ".";
         ObjectNode json = Json.object().put("recordings", sent.recordings()).put("drafts", sent.drafts());
-        return new TransferResult(true, json, Optional.of(summary), problems);
+        return new Result(true, json, Optional.of(summary), problems);
     }
 
-    private TransferResult push(FolderDocumentFiles source) {
+    private Result push(FolderDocumentFiles source) {
         requireSendable(source);
         TransferDestination destination = new TransferDestination.Registry(registry.remote());
         Optional<TransferCounts> conflicts = StoreCopier.findConflicts(source, destination, request);
@@ -129,7 +148,7 @@ public final class TransferTask {
     }
 
     /** Downloads to a staging folder first, so that the destination gets a complete store or nothing. */
-    private TransferResult pull(FolderDocumentFiles destination, String name) {
+    private Result pull(FolderDocumentFiles destination, String name) {
         // Check the URL and the key first, so that a wrong one creates no folder.
         registry.remote().client().get("/api/me");
         return destination.store().change(none -> {
@@ -177,15 +196,15 @@ public final class TransferTask {
         }
     }
 
-    private TransferResult refused(TransferCounts counts, String destination) {
+    private Result refused(TransferCounts counts, String destination) {
         problems.add(
                 "Nothing was copied: " + destination + " has " + Text.count(counts.differing, "document")
                         + " with other content." + counts.listDiffering()
                         + "\nAdd the option \"force\" to overwrite what differs, or the option \"keep\" to leave it and copy the rest.");
-        return new TransferResult(false, counts.toJson(), Optional.empty(), problems);
+        return new Result(false, counts.toJson(), Optional.empty(), problems);
     }
 
-    private TransferResult copied(TransferCounts counts, String destination) {
+    private Result copied(TransferCounts counts, String destination) {
         if (counts.differing > 0) {
             problems.add("Left as " + destination + " has them:" + counts.listDiffering());
         }
@@ -198,6 +217,6 @@ public final class TransferTask {
                 + (counts.identical == 0 ? "." : "; it had " + counts.identical + " already.");
         // A document can still differ if another writer changed it after the dry run.
         boolean passed = !isRegistryDamaged && (counts.differing == 0 || request.keeps());
-        return new TransferResult(passed, counts.toJson(), Optional.of(summary), problems);
+        return new Result(passed, counts.toJson(), Optional.of(summary), problems);
     }
 }

@@ -13,21 +13,16 @@ import java.util.stream.Stream;
 
 /** Merges the reports of shards and test runs, and checks their coverage. */
 public final class MergeReportsTask {
-    /**
-     * Reports in JSON, or folders that have some.
-     *
-     * @param listener receives the results that did not pass
-     */
+    /** Reports in JSON, or folders that have some. The listener receives the results that did not pass. */
     public record Request(List<Path> paths, boolean allowsSkipped, VerificationListener listener) {}
 
     private MergeReportsTask() {}
 
     public static VerifyResult run(Request request, ProjectContext project) {
         ReportSettings reports = ReportSettings.of(project);
-        VerificationReport merged = merge(request.paths().stream()
-                .map(project.folder()::resolve)
-                .flatMap(MergeReportsTask::filesAt)
-                .toList());
+        Stream<Path> paths = request.paths().stream().map(project.folder()::resolve);
+        VerificationReport merged =
+                merge(paths.flatMap(MergeReportsTask::filesAt).toList());
         merged.results().stream()
                 .filter(result -> result.verdict() != Verdict.PASSED)
                 .forEach(request.listener()::onResult);

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.provider.internal.generated.GeneratedRequestOptions;
 import dev.parley.provider.internal.generated.GeneratedTestRunner;
@@ -12,40 +11,56 @@ import dev.parley.provider.internal.generated.OperationTestResult;
 import dev.parley.provider.internal.http.ProviderUrl;
 import dev.parley.provider.internal.replay.FixtureShard;
 import dev.parley.provider.internal.replay.ReplayFailureHints;
+import dev.parley.provider.internal.replay.ReplayOptions;
 import dev.parley.provider.internal.replay.ReplayPlan;
 import dev.parley.provider.internal.replay.ReplaySession;
 import dev.parley.provider.internal.report.ReplayProgressPrinter;
 import dev.parley.provider.internal.report.TestResultCollector;
 import dev.parley.provider.internal.report.VerificationReport;
 import dev.parley.spec.Spec;
+import dev.parley.tasks.internal.source.ContractSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Replays approved fixtures and runs generated tests against a provider, and stores the results. */
 public final class VerifyTask {
+    /**
+     * A running provider to verify. All other options are settings of the project.
+     *
+     * @param provider blank to run generated tests only
+     * @param spec its own spec; by default, the one in the store
+     * @param generatedParams if present, generated tests run too, with these values for parameters and body fields
+     */
+    public record Request(
+            String provider,
+            Optional<ContractSource> spec,
+            String url,
+            ReplayOptions options,
+            Optional<Map<String, String>> generatedParams,
+            VerificationListener listener) {}
+
     private VerifyTask() {}
 
-    public static VerifyResult run(VerifyRequest request, ProjectContext project) {
+    public static VerifyResult run(Request request, ProjectContext project) {
         ReportSettings reports = ReportSettings.of(project);
         String suffix = FixtureShard.of(project)
                 .map(shard -> "-" + shard.number() + "-of-" + shard.count())
                 .orElse("");
-        Supplier<Spec> spec = request.spec()
-                .<Supplier<Spec>>map(location -> () -> OpenApiSpec.load(location, project))
-                .orElse(null);
+        Supplier<Spec> spec = request.spec().isPresent() ? request.spec().get()::spec : null;
         try (ReplaySession session =
                 new ReplaySession(request.provider(), spec, project, ReplayFailureHints.WITH_OPTIONS)) {
-            ProviderUrl address = session.connectTo(request.url());
+            ProviderUrl url = session.connectTo(request.url());
             ReplayPlan plan = plan(request, session, project);
             OpenApiValidator validator = session.validator();
             TestResultCollector collector =
                     TestResultCollector.alwaysEnabled(request.provider(), validator.spec(), project);
             try {
-                replay(request, session, plan, address, collector);
+                replay(request, session, plan, url, collector);
                 if (request.generatedParams().isPresent()) {
-                    runGenerated(request, validator, address, collector, project);
+                    runGenerated(request, validator, url, collector);
                 }
             } finally {
                 reports.save(collector.report(), suffix, request.listener());
@@ -63,7 +78,7 @@ public final class VerifyTask {
     }
 
     /** Fixtures and their state handlers write data, so a read-only run replays none. */
-    private static ReplayPlan plan(VerifyRequest request, ReplaySession session, ProjectContext project) {
+    private static ReplayPlan plan(Request request, ReplaySession session, ProjectContext project) {
         if (request.provider().isBlank()) {
             return ReplayPlan.NONE;
         }
@@ -79,15 +94,11 @@ public final class VerifyTask {
     }
 
     private static void replay(
-            VerifyRequest request,
-            ReplaySession session,
-            ReplayPlan plan,
-            ProviderUrl address,
-            TestResultCollector collector) {
+            Request request, ReplaySession session, ReplayPlan plan, ProviderUrl url, TestResultCollector collector) {
         VerificationListener listener = request.listener();
         ReplayProgressPrinter progress = new ReplayProgressPrinter(
                 request.provider(), plan.selected().size(), listener::onProgress, System::nanoTime);
-        ReplaySession.CompletedRun run = session.replayAll(plan, address, request.options(), collector, outcome -> {
+        ReplaySession.CompletedRun run = session.replayAll(plan, url, request.options(), collector, outcome -> {
             listener.onResult(outcome.toReportEntry());
             progress.advance(!outcome.passed() && !outcome.isPreview());
         });
@@ -97,16 +108,12 @@ public final class VerifyTask {
     }
 
     private static void runGenerated(
-            VerifyRequest request,
-            OpenApiValidator validator,
-            ProviderUrl address,
-            TestResultCollector collector,
-            ProjectContext project) {
+            Request request, OpenApiValidator validator, ProviderUrl url, TestResultCollector collector) {
         Map<String, JsonNode> params = new HashMap<>();
         request.generatedParams().orElseThrow().forEach((name, text) -> params.put(name, TextNode.valueOf(text)));
         GeneratedRequestOptions options = new GeneratedRequestOptions(request.options(), params, List.of());
-        try (GeneratedTestRunner runner = new GeneratedTestRunner(validator, project)) {
-            List<OperationTestResult> outcomes = runner.testAll(address, options, outcome -> {
+        try (GeneratedTestRunner runner = new GeneratedTestRunner(validator, validator.project())) {
+            List<OperationTestResult> outcomes = runner.testAll(url, options, outcome -> {
                 outcome.addTo(collector);
                 request.listener().onResult(outcome.toReportEntry());
             });

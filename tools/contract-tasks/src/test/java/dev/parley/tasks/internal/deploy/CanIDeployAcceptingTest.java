@@ -71,8 +71,8 @@ class CanIDeployAcceptingTest {
     void theTaskTakesTheVersionAndTheEnvironmentFromTheSettings() {
         AcceptedChanges accepted = AcceptedChanges.parse(ENTRY.getBytes(UTF_8), "accepted", world.project.today());
 
-        CanIDeployResult result = CanIDeployTask.run(
-                new CanIDeployRequest(List.of("castles"), List.of(), Optional.empty(), accepted, Duration.ZERO),
+        CanIDeployTask.Result result = CanIDeployTask.run(
+                new CanIDeployTask.Request(List.of("castles"), List.of(), Optional.empty(), accepted, Duration.ZERO),
                 world.project.with(Map.of(Setting.VERSION, "1.1.0", Setting.ENVIRONMENT, "production")));
 
         assertThat(result.versions()).isEqualTo(Map.of("castles", "1.1.0"));

@@ -30,9 +30,10 @@ class RecordDeploymentTaskTest {
         world.deploy("castles", "1");
     }
 
-    private RecordDeploymentResult inAPipelineForVersion2(Action action) {
+    private RecordDeploymentTask.Result inAPipelineForVersion2(Action action) {
         return RecordDeploymentTask.run(
-                new RecordDeploymentRequest(action, "castles", Optional.empty(), Optional.empty(), Optional.empty()),
+                new RecordDeploymentTask.Request(
+                        action, "castles", Optional.empty(), Optional.empty(), Optional.empty()),
                 world.project.with(Map.of(Setting.VERSION, "2", Setting.ENVIRONMENT, "production")));
     }
 
@@ -48,7 +49,7 @@ class RecordDeploymentTaskTest {
     void theVersionSettingNeverNamesWhatEnds() {
         assertThatThrownBy(() -> inAPipelineForVersion2(Action.RETIRED)).hasMessageContaining("the release to retire");
 
-        RecordDeploymentResult result = inAPipelineForVersion2(Action.UNDEPLOYED);
+        RecordDeploymentTask.Result result = inAPipelineForVersion2(Action.UNDEPLOYED);
 
         assertThat(result.ended()).containsExactly("1");
         assertThat(result.warnings()).containsExactly("web 1 is live there, and relies on castles.");

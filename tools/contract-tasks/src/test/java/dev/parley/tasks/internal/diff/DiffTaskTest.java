@@ -113,7 +113,7 @@ class DiffTaskTest {
         try (ContractSource before = ContractSource.parse(from, project.context);
                 ContractSource after = ContractSource.parse(to, project.context)) {
             return DiffTask.run(
-                    new DiffRequest(before, after, DiffRequest.Scope.SPECS, consumers, policy), project.context);
+                    new DiffTask.Request(before, after, DiffTask.Scope.SPECS, consumers, policy), project.context);
         }
     }
 

@@ -23,13 +23,13 @@ class LintTaskTest {
         ProjectContext strict = project.context.with(Setting.LINT, "missing-tag=error");
         FileSource spec = new FileSource("openapi.yaml", strict);
 
-        assertThat(LintTask.run(new LintRequest(spec), project.context).passed())
+        assertThat(LintTask.run(new LintTask.Request(spec), project.context).passed())
                 .isTrue();
-        assertThat(LintTask.run(new LintRequest(spec), strict).passed()).isFalse();
-        assertThat(LintTask.run(new LintRequest(spec, List.of("missing-tag=hint"), Level.ERROR), strict)
+        assertThat(LintTask.run(new LintTask.Request(spec), strict).passed()).isFalse();
+        assertThat(LintTask.run(new LintTask.Request(spec, List.of("missing-tag=hint"), Level.ERROR), strict)
                         .passed())
                 .isTrue();
-        assertThat(LintTask.run(new LintRequest(spec, List.of("missing-tag=hint"), Level.HINT), strict)
+        assertThat(LintTask.run(new LintTask.Request(spec, List.of("missing-tag=hint"), Level.HINT), strict)
                         .passed())
                 .isFalse();
     }
@@ -39,7 +39,8 @@ class LintTaskTest {
         CastleProject project = new CastleProject(folder);
         project.write("bundle/pacto.yaml", "pactoVersion: '1.0'\nservice: {name: castles}\n");
 
-        LintResult result = LintTask.run(new LintRequest(new FileSource("bundle", project.context)), project.context);
+        LintTask.Result result =
+                LintTask.run(new LintTask.Request(new FileSource("bundle", project.context)), project.context);
 
         assertThat(result.passed()).isFalse();
         assertThat(result.toText(false)).contains("pacto.yaml:2", "[missing-field]", "1 error");

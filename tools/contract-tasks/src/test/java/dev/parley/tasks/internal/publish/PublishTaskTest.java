@@ -10,6 +10,7 @@ import dev.parley.internal.project.Setting;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.spec.Spec;
+import dev.parley.tasks.internal.LoadedSpecSource;
 import dev.parley.tasks.internal.StoreConflictException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,12 +43,13 @@ class PublishTaskTest {
         world.record("web", "castles", 0);
     }
 
-    private static PublishRequest request(String service, String version, Optional<OpenApiSpec> spec, String... flags) {
+    private static PublishTask.Request request(
+            String service, String version, Optional<OpenApiSpec> spec, String... flags) {
         List<String> given = List.of(flags);
-        return new PublishRequest(
+        return new PublishTask.Request(
                 Optional.of(service),
                 Optional.of(version),
-                spec,
+                spec.map(LoadedSpecSource::new),
                 Optional.empty(),
                 List.of(),
                 Map.of(),
@@ -56,11 +58,11 @@ class PublishTaskTest {
                 given.contains("ignore-build"));
     }
 
-    private PublishResult publish(String service, String version, OpenApiSpec spec, String... flags) {
+    private PublishTask.Result publish(String service, String version, OpenApiSpec spec, String... flags) {
         return PublishTask.run(request(service, version, Optional.of(spec), flags), project);
     }
 
-    private PublishResult publish(String service, String... flags) {
+    private PublishTask.Result publish(String service, String... flags) {
         return PublishTask.run(request(service, "1", Optional.empty(), flags), project);
     }
 
@@ -74,8 +76,8 @@ class PublishTaskTest {
         ProjectContext build = new ProjectContext(
                 root, Map.of("parley.version", "9f2c")::get, Map.of(), Clock.fixed(now, ZoneOffset.UTC), warning -> {});
 
-        PublishResult result = PublishTask.run(
-                new PublishRequest(
+        PublishTask.Result result = PublishTask.run(
+                new PublishTask.Request(
                         Optional.of(" web "),
                         Optional.empty(),
                         Optional.empty(),
@@ -170,7 +172,7 @@ class PublishTaskTest {
 
         world.record("web", "castles", 1);
         world.fixtures.reject(List.of(world.fixture("web", "castles", 1)), "");
-        PublishResult result = publish("web");
+        PublishTask.Result result = publish("web");
 
         assertThat(result.warnings()).singleElement().asString().contains("leaves out the rejected fixture");
         assertThat(result.version().leftOut()).hasSize(1);

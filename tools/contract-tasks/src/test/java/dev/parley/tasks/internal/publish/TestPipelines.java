@@ -20,8 +20,6 @@ import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.selection.ReplayFixtureSelector;
 import dev.parley.spec.Spec;
-import dev.parley.tasks.internal.deploy.RecordDeploymentRequest;
-import dev.parley.tasks.internal.deploy.RecordDeploymentResult;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -109,10 +107,10 @@ public final class TestPipelines {
         return replayed;
     }
 
-    public RecordDeploymentResult record(
+    public RecordDeploymentTask.Result record(
             DeploymentEvent.Action action, String service, Optional<String> version, String environment) {
         return RecordDeploymentTask.run(
-                new RecordDeploymentRequest(action, service, version, Optional.of(environment), Optional.empty()),
+                new RecordDeploymentTask.Request(action, service, version, Optional.of(environment), Optional.empty()),
                 project);
     }
 

@@ -30,7 +30,7 @@ class ReviewTaskTest {
         FixtureEdits edits = FixtureEdits.of(Optional.of(9), Optional.of("Seen."), Optional.empty());
 
         ReviewTask.run(
-                new ReviewRequest(List.of(FixtureFingerprint.ofDocument(draft)), edits, APPROVED, "", "bea"),
+                new ReviewTask.Request(List.of(FixtureFingerprint.ofDocument(draft)), edits, APPROVED, "", "bea"),
                 project.context);
 
         StoredFixture stored = project.reload(draft);
@@ -48,7 +48,7 @@ class ReviewTaskTest {
                 FixtureFingerprint.ofContent(project.draft(2), first.contentHash()));
 
         assertThatThrownBy(() -> ReviewTask.run(
-                        new ReviewRequest(seen, FixtureEdits.NONE, APPROVED, "", "bea"), project.context))
+                        new ReviewTask.Request(seen, FixtureEdits.NONE, APPROVED, "", "bea"), project.context))
                 .isInstanceOf(StoreConflictException.class);
         assertThat(project.reload(first).status()).isEqualTo(Fixture.Status.DRAFT);
     }
@@ -56,12 +56,12 @@ class ReviewTaskTest {
     @Test
     void aRepeatedReviewIsHarmlessButDoesNotUndoAnotherPersonsDecision() {
         StoredFixture draft = project.draft(1);
-        ReviewRequest approval = new ReviewRequest(
+        ReviewTask.Request approval = new ReviewTask.Request(
                 List.of(FixtureFingerprint.ofDocument(draft)), FixtureEdits.NONE, APPROVED, "", "bea");
 
         assertThat(ReviewTask.run(approval, project.context)).isEqualTo(ReviewTask.run(approval, project.context));
         ReviewTask.run(
-                ReviewRequest.retire(List.of(draft), Fixture.Status.REJECTED, "Never promised."), project.context);
+                ReviewTask.Request.retire(List.of(draft), Fixture.Status.REJECTED, "Never promised."), project.context);
 
         assertThatThrownBy(() -> ReviewTask.run(approval, project.context)).hasMessageContaining("it is rejected now");
         assertThat(project.reload(draft).notes()).isEqualTo("Never promised.");
@@ -72,7 +72,7 @@ class ReviewTaskTest {
         StoredFixture fixture = project.approved(1);
         FixtureEdits edits = FixtureEdits.of(Optional.of(9), Optional.empty(), Optional.of(List.of("moon")));
 
-        assertThatThrownBy(() -> ReviewTask.run(ReviewRequest.update(fixture, edits), project.context))
+        assertThatThrownBy(() -> ReviewTask.run(ReviewTask.Request.update(fixture, edits), project.context))
                 .hasMessageContaining("moon");
         assertThat(project.reload(fixture)).isEqualTo(fixture);
     }

@@ -10,6 +10,8 @@ import dev.parley.internal.project.Setting;
 import dev.parley.provider.internal.replay.ReplayOptions;
 import dev.parley.provider.internal.report.VerificationReportEntry;
 import dev.parley.tasks.internal.CastleProject;
+import dev.parley.tasks.internal.source.ContractSource;
+import dev.parley.tasks.internal.source.FileSource;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -102,10 +104,11 @@ class VerifyTaskTest implements VerificationListener {
     }
 
     private VerifyResult verify(Optional<Map<String, String>> generated, Map<Setting, String> settings) {
-        Optional<String> spec = Optional.of(project.write("openapi.yaml", CastleProject.SPEC));
+        Optional<ContractSource> spec =
+                Optional.of(new FileSource(project.write("openapi.yaml", CastleProject.SPEC), project.context));
         String url = "http://127.0.0.1:" + provider.getAddress().getPort();
         return VerifyTask.run(
-                new VerifyRequest("castles", spec, url, ReplayOptions.NONE, generated, this),
+                new VerifyTask.Request("castles", spec, url, ReplayOptions.NONE, generated, this),
                 project.context.with(settings));
     }
 

@@ -12,21 +12,14 @@ import dev.parley.registry.internal.dashboard.page.DashboardQueries;
 import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.ResultOrError;
-import dev.parley.tasks.internal.deploy.CanIDeployRequest;
 import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The can-i-deploy page. Without a version, it checks the service's newest one and shows which that is. */
 public record CanIDeployPage(
-        String service,
-        String version,
-        String environment,
-        String accepted,
-        List<String> services,
-        List<String> versions,
-        List<String> environments,
-        ResultOrError<VerdictDetails> result) {
+        PageRequest request, String environment, List<String> versions, ResultOrError<VerdictDetails> result) {
 
     /** A verdict, with the current page of its reasons, version pairs and notes. */
     public record VerdictDetails(
@@ -44,15 +37,8 @@ public record CanIDeployPage(
         String environment =
                 request.optional("environment").or(queries::defaultEnvironment).orElse("");
         boolean isAsked = !service.isEmpty() && !environment.isEmpty();
-        return new CanIDeployPage(
-                service,
-                request.text("version"),
-                environment,
-                request.text("accepted"),
-                queries.services(),
-                versions,
-                queries.environments(),
-                request.attempt(isAsked, () -> evaluate(request, service, version, environment)));
+        Supplier<VerdictDetails> query = () -> evaluate(request, service, version, environment);
+        return new CanIDeployPage(request, environment, versions, request.attempt(isAsked, query));
     }
 
     private static VerdictDetails evaluate(PageRequest request, String service, String version, String environment) {
@@ -61,7 +47,7 @@ public record CanIDeployPage(
         ProjectContext project = request.http().project();
         byte[] text = request.text("accepted").getBytes(UTF_8);
         AcceptedChanges accepted = AcceptedChanges.parse(text, "accepted", project.today());
-        CanIDeployRequest question = CanIDeployRequest.of(service, version, environment, accepted);
+        CanIDeployTask.Request question = CanIDeployTask.Request.of(service, version, environment, accepted);
         Decision decision = CanIDeployTask.run(question, project).decision();
         List<Pair> worstFirst = decision.pairs().stream()
                 .sorted(Comparator.comparing(Pair::verdict).reversed())

@@ -18,13 +18,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The page with the verdict for each pair of consumer version and provider version, paginated by consumer. */
-public record CompatibilityMatrixPage(
-        String provider,
-        String consumer,
-        String environment,
-        List<String> services,
-        List<String> environments,
-        ResultOrError<Grid> grid) {
+public record CompatibilityMatrixPage(PageRequest request, ResultOrError<Grid> grid) {
     private static final int CONSUMERS_PER_PAGE = 10;
     private static final int NEWEST_VERSIONS = 5;
 
@@ -36,19 +30,12 @@ public record CompatibilityMatrixPage(
     public record Grid(List<VersionHeader> columns, PaginatedList<Row> rows) {}
 
     public static CompatibilityMatrixPage of(PageRequest request) {
-        String provider = request.text("provider");
-        return new CompatibilityMatrixPage(
-                provider,
-                request.text("consumer"),
-                request.text("environment"),
-                request.queries().services(),
-                request.queries().environments(),
-                request.attempt(
-                        !provider.isEmpty(),
-                        () -> grid(request, request.lookup().service(provider))));
+        boolean isAsked = !request.text("provider").isEmpty();
+        return new CompatibilityMatrixPage(request, request.attempt(isAsked, () -> grid(request)));
     }
 
-    private static Grid grid(PageRequest request, String provider) {
+    private static Grid grid(PageRequest request) {
+        String provider = request.lookup().service(request.text("provider"));
         new StoreDamageCheck(request.store()).run();
         Store store = new PerRequestCachingStore(request.store());
         Optional<String> environment = request.environment();
@@ -64,9 +51,8 @@ public record CompatibilityMatrixPage(
                                     Pair::consumerVersion, LinkedHashMap::new, Collectors.toList()))
                             .forEach((version, pairs) -> rows.add(new Row(header(consumer, version, queries), pairs)));
         }
-        List<VersionHeader> columns = rows.stream()
-                .limit(1)
-                .flatMap(row -> row.cells().stream())
+        List<Pair> firstRow = rows.isEmpty() ? List.of() : rows.get(0).cells();
+        List<VersionHeader> columns = firstRow.stream()
                 .map(pair -> header(provider, pair.providerVersion().orElseThrow(), queries))
                 .toList();
         return new Grid(columns, consumers.withItems(rows));

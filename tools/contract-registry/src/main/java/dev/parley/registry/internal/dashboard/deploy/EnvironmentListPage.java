@@ -25,10 +25,6 @@ public record EnvironmentListPage(PaginatedList<Row> environments) {
     private static Row row(PageRequest request, String name) {
         List<StoredDocument> recent =
                 request.queries().newest(DashboardQueries.events(null, name, false), RECENT_EVENTS);
-        return new Row(
-                name,
-                recent.stream()
-                        .map(stored -> DeploymentEvent.read(stored, request.store()))
-                        .toList());
+        return new Row(name, recent.stream().map(request::event).toList());
     }
 }

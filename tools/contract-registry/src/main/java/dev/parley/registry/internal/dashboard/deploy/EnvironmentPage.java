@@ -1,8 +1,9 @@
 package dev.parley.registry.internal.dashboard.deploy;
 
-import dev.parley.internal.store.DocumentSelector;
+import static dev.parley.registry.internal.dashboard.page.DashboardQueries.events;
+
+import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.version.deployment.DeploymentEvent;
-import dev.parley.registry.internal.dashboard.page.DashboardQueries;
 import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 
@@ -14,15 +15,8 @@ public record EnvironmentPage(
     public static EnvironmentPage of(PageRequest request) {
         String name = request.lookup().environment(request.required("name"));
         String service = request.optional("service").orElse(null);
-        return new EnvironmentPage(
-                name,
-                request.text("service"),
-                events(request, "live", DashboardQueries.events(service, name, true)),
-                events(request, "after", DashboardQueries.events(service, name, false)));
-    }
-
-    private static PaginatedList<DeploymentEvent> events(PageRequest request, String cursor, DocumentSelector events) {
-        return request.newest(cursor, events, EVENTS_PER_PAGE)
-                .map(stored -> DeploymentEvent.read(stored, request.store()));
+        PaginatedList<StoredDocument> live = request.newest("live", events(service, name, true), EVENTS_PER_PAGE);
+        PaginatedList<StoredDocument> all = request.newest("after", events(service, name, false), EVENTS_PER_PAGE);
+        return new EnvironmentPage(name, request.text("service"), live.map(request::event), all.map(request::event));
     }
 }

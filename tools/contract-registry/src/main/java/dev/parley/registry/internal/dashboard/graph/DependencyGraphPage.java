@@ -20,18 +20,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/**
- * The page that shows which services depend on which, in one environment or among the newest versions.
- *
- * @param service the service whose blast radius is shown; an empty string for none
- * @param matchingServices the services that match the filters; the drawing may show only the first of them
- */
+/** The page of dependencies, in one environment or among the newest versions. It may not draw all matching ones. */
 public record DependencyGraphPage(
+        PageRequest request,
         String environment,
-        String owner,
-        String service,
-        List<String> environments,
         ServiceGraph graph,
         List<String> matchingServices,
         GraphDrawing drawing,
@@ -72,10 +66,8 @@ public record DependencyGraphPage(
         Store cache = new PerRequestCachingStore(store);
         ServiceGraph drawn = GraphServiceFilter.drawableSubgraph(graph, matching);
         return new DependencyGraphPage(
+                request,
                 environment.orElse(""),
-                owner.orElse(""),
-                service.orElse(""),
-                queries.environments(),
                 graph,
                 matching,
                 GraphDrawing.of(drawn, edge -> DependencyVerdict.of(edge, graph, cache, environment)),
@@ -86,13 +78,8 @@ public record DependencyGraphPage(
     }
 
     public List<String> owners() {
-        return graph.nodes().stream()
-                .map(ServiceNode::owner)
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .sorted()
-                .limit(MAX_SUGGESTIONS)
-                .toList();
+        Stream<String> owners = graph.nodes().stream().map(ServiceNode::owner).filter(name -> !name.isEmpty());
+        return owners.distinct().sorted().limit(MAX_SUGGESTIONS).toList();
     }
 
     public List<String> serviceNames() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Assigns the nodes of a directed graph to columns, so that edges point to the right. Nodes are numbered from 0. */
 final class GraphColumnAssigner {
@@ -27,18 +28,14 @@ final class GraphColumnAssigner {
     static int[] assignColumns(int nodes, List<Arrow> arrows) {
         List<Integer> order = new ArrayList<>(new GraphColumnAssigner(nodes, arrows).postOrder);
         Collections.reverse(order);
-        List<Arrow> forward = arrows.stream()
-                .map(arrow -> order.indexOf(arrow.from()) < order.indexOf(arrow.to())
-                        ? arrow
-                        : new Arrow(arrow.to(), arrow.from()))
-                .toList();
+        List<Arrow> forward = new ArrayList<>(arrows);
+        forward.replaceAll(arrow ->
+                order.indexOf(arrow.from()) < order.indexOf(arrow.to()) ? arrow : new Arrow(arrow.to(), arrow.from()));
         int[] columns = new int[nodes];
         for (int node : order) {
-            columns[node] = forward.stream()
-                    .filter(arrow -> arrow.to() == node)
-                    .mapToInt(arrow -> columns[arrow.from()] + 1)
-                    .max()
-                    .orElse(0);
+            Stream<Arrow> incoming = forward.stream().filter(arrow -> arrow.to() == node);
+            columns[node] =
+                    incoming.mapToInt(arrow -> columns[arrow.from()] + 1).max().orElse(0);
         }
         // Move a node with more outgoing than incoming arrows next to its nearest target, which shortens the arrows.
         Collections.reverse(order);

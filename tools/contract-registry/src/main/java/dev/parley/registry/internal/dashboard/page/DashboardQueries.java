@@ -13,6 +13,8 @@ import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Small store queries that many pages need. Each reads a bounded part of the store. Use one instance per request. */
@@ -24,11 +26,12 @@ public final class DashboardQueries {
 
     private final Store store;
     private final Lazy<List<String>> environments;
+    private final Lazy<List<String>> services;
 
     public DashboardQueries(Store store) {
         this.store = store;
-        this.environments =
-                new Lazy<>(() -> firstNames(new DeploymentRepository(store).environments(), MAX_SUGGESTIONS));
+        environments = new Lazy<>(() -> firstNames(new DeploymentRepository(store).environments(), MAX_SUGGESTIONS));
+        services = new Lazy<>(() -> firstNames(new VersionRepository(store).services(), MAX_SUGGESTIONS));
     }
 
     public List<String> environments() {
@@ -37,14 +40,12 @@ public final class DashboardQueries {
 
     /** The environment that a page shows until the user chooses another. */
     public Optional<String> defaultEnvironment() {
-        return environments().stream()
-                .filter(name -> name.equals("production") || name.equals("prod"))
-                .findFirst()
-                .or(() -> environments().stream().findFirst());
+        Stream<String> production = environments().stream().filter(Set.of("production", "prod")::contains);
+        return Stream.concat(production, environments().stream()).findFirst();
     }
 
     public List<String> services() {
-        return firstNames(new VersionRepository(store).services(), MAX_SUGGESTIONS);
+        return services.get();
     }
 
     public List<String> firstNames(StoredNameSet names, int limit) {
@@ -55,9 +56,8 @@ public final class DashboardQueries {
 
     /** Returns the newest versions of a service, or of all services if it is null. */
     public List<VersionSummary> newestVersions(@Nullable String service, int limit) {
-        return newest(publications(service), limit).stream()
-                .map(VersionSummary::read)
-                .toList();
+        List<StoredDocument> found = newest(publications(service), limit);
+        return found.stream().map(VersionSummary::read).toList();
     }
 
     public Optional<VersionSummary> newestVersion(String service) {
@@ -66,10 +66,8 @@ public final class DashboardQueries {
 
     /** Returns the names of a service's newest versions, as suggestions for a form. */
     public List<String> versionNames(String service) {
-        return newestVersions(service, PaginatedList.PAGE_SIZE).stream()
-                .map(VersionSummary::version)
-                .distinct()
-                .toList();
+        List<VersionSummary> newest = newestVersions(service, PaginatedList.PAGE_SIZE);
+        return newest.stream().map(VersionSummary::version).distinct().toList();
     }
 
     public List<StoredDocument> newest(DocumentSelector selection, int limit) {

@@ -31,10 +31,8 @@ public final class DisplayFormats {
         if (age.toMinutes() < 1) {
             return "just now";
         }
-        return (age.toDays() > 0
-                        ? Text.count(age.toDays(), "day")
-                        : age.toHours() > 0 ? Text.count(age.toHours(), "hour") : Text.count(age.toMinutes(), "minute"))
-                + " ago";
+        String shortAge = age.toHours() > 0 ? Text.count(age.toHours(), "hour") : Text.count(age.toMinutes(), "minute");
+        return (age.toDays() > 0 ? Text.count(age.toDays(), "day") : shortAge) + " ago";
     }
 
     public static String label(Enum<?> constant) {

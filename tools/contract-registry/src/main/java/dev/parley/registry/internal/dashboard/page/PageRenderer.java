@@ -11,6 +11,7 @@ import gg.jte.output.StringOutput;
 import io.javalin.http.Context;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** Renders and sends HTML pages. Templates escape all values, and the content security policy is a second defence. */
 public final class PageRenderer {
@@ -27,15 +28,11 @@ public final class PageRenderer {
     }
 
     public static void showError(Context context, HttpProblemException problem) {
-        String back = SubmittedForm.ifAlreadyRead(context)
-                .map(form -> form.text("back"))
-                .orElse("/");
-        String backLink = Text.before(DashboardLinks.safeRedirectTarget(back), '#');
+        Optional<String> sent = SubmittedForm.ifAlreadyRead(context).map(form -> form.text("back"));
+        String back = Text.before(DashboardLinks.safeRedirectTarget(sent.orElse("/")), '#');
         String detail = String.valueOf(problem.getMessage());
-        render(
-                problem.applyStatus(context),
-                "error",
-                Map.of("status", problem.status(), "detail", detail, "back", backLink));
+        problem.applyStatus(context);
+        render(context, "error", Map.of("status", problem.status(), "detail", detail, "back", back));
     }
 
     /** The template also receives the {@link PageLayoutModel}. */
@@ -45,10 +42,8 @@ public final class PageRenderer {
         all.put("frame", new PageLayoutModel(DashboardUser.of(context), url, FlashMessage.consume(context)));
         StringOutput html = new StringOutput();
         TEMPLATES.render(template + ".jte", all, html);
-        context.header("Content-Security-Policy", CONTENT_SECURITY_POLICY)
-                .header("Referrer-Policy", "same-origin")
-                .contentType("text/html; charset=utf-8")
-                .result(html.toString().getBytes(UTF_8));
+        context.header("Content-Security-Policy", CONTENT_SECURITY_POLICY).header("Referrer-Policy", "same-origin");
+        context.contentType("text/html; charset=utf-8").result(html.toString().getBytes(UTF_8));
     }
 
     /** Redirects after a form. A target outside this dashboard is replaced by the inbox. */

@@ -7,6 +7,7 @@ import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.store.StoredNameSet;
+import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.ResourceLookup;
@@ -55,6 +56,10 @@ public record PageRequest(AuthorizedRequest http, DashboardQueries queries) {
             http.context().status(HttpProblemException.of(e).status());
             return new ResultOrError<>(Optional.empty(), String.valueOf(e.getMessage()));
         }
+    }
+
+    public DeploymentEvent event(StoredDocument stored) {
+        return DeploymentEvent.read(stored, store());
     }
 
     public PaginatedList<StoredDocument> newest(String cursor, DocumentSelector selection, int size) {

@@ -15,11 +15,9 @@ public record VersionSummary(String service, String version, Instant publishedAt
         for (Map.Entry<String, JsonNode> label : publication.path("labels").properties()) {
             labels.put(label.getKey(), label.getValue().asText());
         }
-        return new VersionSummary(
-                stored.requireText(publication, "service"),
-                stored.requireText(publication, "version"),
-                stored.requireTime("publishedAt"),
-                labels);
+        String service = stored.requireText(publication, "service");
+        String version = stored.requireText(publication, "version");
+        return new VersionSummary(service, version, stored.requireTime("publishedAt"), labels);
     }
 
     /** Returns an empty string if the label is missing. */

@@ -3,18 +3,18 @@ package dev.parley.registry.internal.dashboard.review;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.DocumentSelector;
+import dev.parley.internal.store.StoredDocument;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
 import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 
 /** The page that lists fixtures of any status, newest first. */
-public record FixtureListPage(PaginatedList<StoredFixture> fixtures, String status, String provider, String consumer) {
+public record FixtureListPage(PageRequest request, PaginatedList<StoredFixture> fixtures) {
     public static FixtureListPage of(PageRequest request) {
         DocumentSelector selection =
                 selection(request).withStatus(request.optional("status").orElse(null));
-        PaginatedList<StoredFixture> found = request.newest("after", selection, PaginatedList.PAGE_SIZE)
-                .map(new FixtureRepository(request.store())::read);
-        return new FixtureListPage(found, request.text("status"), request.text("provider"), request.text("consumer"));
+        PaginatedList<StoredDocument> found = request.newest("after", selection, PaginatedList.PAGE_SIZE);
+        return new FixtureListPage(request, found.map(new FixtureRepository(request.store())::read));
     }
 
     static DocumentSelector selection(PageRequest request) {

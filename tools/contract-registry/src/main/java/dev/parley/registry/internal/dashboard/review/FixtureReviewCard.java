@@ -25,7 +25,7 @@ public record FixtureReviewCard(
         StoredFixture fixture,
         List<HttpMessageExcerpt> messages,
         TruncatedList<Map.Entry<String, String>> expects,
-        List<ReplacedFixture> replacedFixture,
+        List<ReplacedFixture> replaces,
         Optional<DraftPreviewRepository.Preview> preview,
         boolean canReview) {
     static final SizeLimits BRIEF = new SizeLimits(30, 400);

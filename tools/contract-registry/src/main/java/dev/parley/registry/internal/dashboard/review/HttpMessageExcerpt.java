@@ -11,11 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * A stored request or response, split into lines and truncated for display.
- *
- * @param headers each header as a name and a value
- */
+/** A stored request or response, split into lines and truncated for display. */
 public record HttpMessageExcerpt(
         String label, String startLine, List<String> tags, TruncatedList<Line> headers, TruncatedList<Line> body) {
     private static final Pattern JSON_PROPERTY_PREFIX = Pattern.compile("\\s*+(?:\"(?:[^\"\\\\]++|\\\\.)*+\": )?");
@@ -42,12 +38,9 @@ public record HttpMessageExcerpt(
         }
         Stream<Line> headers = message.path("headers").properties().stream()
                 .map(header -> new Line(header.getKey() + ": ", Json.text(header.getValue()), "mark"));
-        return new HttpMessageExcerpt(
-                Text.capitalize(part.label()),
-                Text.shorten(part.headline(), limits.width()),
-                tags,
-                truncate(headers, limits),
-                truncate(bodyLines(message), limits));
+        String startLine = Text.shorten(part.headline(), limits.width());
+        TruncatedList<Line> body = truncate(bodyLines(message), limits);
+        return new HttpMessageExcerpt(Text.capitalize(part.label()), startLine, tags, truncate(headers, limits), body);
     }
 
     /** Whether some lines are not shown. */

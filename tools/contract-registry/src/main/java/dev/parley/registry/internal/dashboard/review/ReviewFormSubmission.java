@@ -14,12 +14,11 @@ import dev.parley.registry.internal.dashboard.page.SubmittedForm;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.tasks.internal.review.FixtureEdits;
 import dev.parley.tasks.internal.review.FixtureFingerprint;
-import dev.parley.tasks.internal.review.ReviewRequest;
-import dev.parley.tasks.internal.review.ReviewResult;
 import dev.parley.tasks.internal.review.ReviewTask;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A review form. It applies to all of its fixtures, or to none if one has changed since it was displayed. */
 public final class ReviewFormSubmission {
@@ -27,17 +26,9 @@ public final class ReviewFormSubmission {
 
     /** The button that the reviewer pressed. */
     private enum Action {
-        APPROVE("Approved", Fixture.Status.APPROVED),
-        REJECT("Rejected", Fixture.Status.REJECTED),
-        SAVE("Saved", null);
-
-        private final String pastTense;
-        private final Fixture.@Nullable Status status;
-
-        Action(String pastTense, Fixture.@Nullable Status status) {
-            this.pastTense = pastTense;
-            this.status = status;
-        }
+        APPROVE,
+        REJECT,
+        SAVE
     }
 
     private ReviewFormSubmission() {}
@@ -51,9 +42,15 @@ public final class ReviewFormSubmission {
         shown.forEach(
                 seen -> request.caller().require(AccessScope.APPROVE, seen.key().service()));
         String by = request.caller().owner();
-        ReviewRequest review = new ReviewRequest(shown, edits, Optional.ofNullable(action.status), "", by);
-        ReviewResult result = ReviewTask.run(review, request.project());
-        FlashMessage.set(request, action.pastTense, shown.size(), result.replacedCount());
+        Optional<Fixture.Status> status = switch (action) {
+            case APPROVE -> Optional.of(Fixture.Status.APPROVED);
+            case REJECT -> Optional.of(Fixture.Status.REJECTED);
+            case SAVE -> Optional.empty();
+        };
+        ReviewTask.Request review = new ReviewTask.Request(shown, edits, status, "", by);
+        ReviewTask.Result result = ReviewTask.run(review, request.project());
+        String done = Text.capitalize(status.map(EnumNames::of).orElse("saved"));
+        FlashMessage.set(request, done, shown.size(), result.replacedCount());
         String back = form.text("back");
         StoredFixture first = result.fixtures().get(0);
         String card = action == Action.SAVE ? Text.before(back, '#') + "#" + FixtureReviewCard.anchor(first) : back;
@@ -62,12 +59,12 @@ public final class ReviewFormSubmission {
     }
 
     private static List<FixtureFingerprint> shown(SubmittedForm form) {
-        List<FixtureFingerprint> shown = form.all("shown").stream()
-                .distinct()
-                .map(text -> FixtureFingerprint.parse(text)
-                        .orElseThrow(() ->
-                                malformed("The form does not name a fixture. Reload the page, and send it again.")))
-                .toList();
+        List<FixtureFingerprint> shown = new ArrayList<>();
+        for (String text : new LinkedHashSet<>(form.all("shown"))) {
+            shown.add(FixtureFingerprint.parse(text)
+                    .orElseThrow(
+                            () -> malformed("The form does not name a fixture. Reload the page, and send it again.")));
+        }
         if (shown.isEmpty() || shown.size() > AuthorizedRequest.MAX_PAGE_SIZE) {
             throw malformed("A form must name from 1 to " + AuthorizedRequest.MAX_PAGE_SIZE
                     + " fixtures. Reload the page, and send it again.");
@@ -83,10 +80,8 @@ public final class ReviewFormSubmission {
         if (form.text("notes").length() + form.text("note").length() > MAX_NOTE_LENGTH) {
             throw malformed("A note may have at most " + MAX_NOTE_LENGTH + " characters. Nothing was changed.");
         }
-        return new FixtureEdits(
-                priority.isEmpty() ? Optional.empty() : Optional.of(Integer.parseInt(priority)),
-                current -> newNotes(current, form),
-                Optional.empty());
+        Optional<Integer> number = priority.isEmpty() ? Optional.empty() : Optional.of(Integer.parseInt(priority));
+        return new FixtureEdits(number, current -> newNotes(current, form), Optional.empty());
     }
 
     /** The field "notes" replaces the notes, and "note" is appended to them. */

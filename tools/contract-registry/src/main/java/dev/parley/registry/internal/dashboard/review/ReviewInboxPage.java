@@ -19,14 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * The page of fixtures that are waiting for review, newest first, grouped by test run.
- *
- * @param pendingCount the number of drafts on this and later pages, such as "7" or "100+"
- * @param hasNoFixtures whether the store has no fixtures at all
- */
+/** The page of drafts, newest first, grouped by test run. The count, such as "7" or "100+", includes later pages. */
 public record ReviewInboxPage(
-        PaginatedList<TestRun> testRuns, String pendingCount, String provider, String consumer, boolean hasNoFixtures) {
+        PageRequest request, PaginatedList<TestRun> testRuns, String pendingCount, boolean hasNoFixtures) {
     private static final int MAX_COUNTED_DRAFTS = 100;
 
     /** The drafts on this page from one test run of one consumer. The {@code id} is empty if they have no run. */
@@ -47,16 +42,14 @@ public record ReviewInboxPage(
         DocumentPage rest = page.next()
                 .map(next -> store.page(drafts, DocumentPageRequest.newestFirst(next, MAX_COUNTED_DRAFTS - PAGE_SIZE)))
                 .orElse(new DocumentPage(List.of(), Optional.empty()));
-        return new ReviewInboxPage(
-                request.page("after", page).withItems(groupByRun(request.http(), fixtures)),
-                (fixtures.size() + rest.items().size()) + (rest.next().isPresent() ? "+" : ""),
-                request.text("provider"),
-                request.text("consumer"),
-                fixtures.isEmpty() && !request.queries().hasAny(DashboardQueries.fixtures(null)));
+        PaginatedList<TestRun> runs = request.page("after", page).withItems(groupByRun(request.http(), fixtures));
+        String count = (fixtures.size() + rest.items().size()) + (rest.next().isPresent() ? "+" : "");
+        boolean hasNone = fixtures.isEmpty() && !request.queries().hasAny(DashboardQueries.fixtures(null));
+        return new ReviewInboxPage(request, runs, count, hasNone);
     }
 
     public boolean isFiltered() {
-        return !(provider + consumer).isEmpty();
+        return !(request.text("provider") + request.text("consumer")).isEmpty();
     }
 
     public boolean canReview() {

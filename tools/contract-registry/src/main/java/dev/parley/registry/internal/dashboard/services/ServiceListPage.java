@@ -12,11 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * The page that lists the services, with their owners and versions.
- *
- * @param unpublished services that appear in recent fixtures but have no published version
- */
+/** The page that lists the services, and the unpublished ones that recent fixtures name. */
 public record ServiceListPage(PaginatedList<Row> services, List<String> unpublished) {
     private static final int RECENT_FIXTURES = 100;
 

@@ -13,12 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * The page of one service, which may have no published version.
- *
- * @param consumers the services with any version that has relied on this service
- * @param providers the services that its newest version relies on
- */
+/** The page of one service, published or not, with the consumers of any version and the providers of the newest. */
 public record ServicePage(
         String name,
         Optional<VersionSummary> newest,

@@ -6,7 +6,6 @@ import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.ResultOrError;
 import dev.parley.tasks.internal.diff.ConsumerSelection;
 import dev.parley.tasks.internal.diff.DiffPolicy;
-import dev.parley.tasks.internal.diff.DiffRequest;
 import dev.parley.tasks.internal.diff.DiffResult;
 import dev.parley.tasks.internal.diff.DiffTask;
 import dev.parley.tasks.internal.source.PublishedSource;
@@ -15,12 +14,11 @@ import java.util.Optional;
 
 /** The page with the changes between two versions (by default the newest two), and the consumers that they break. */
 public record VersionDiffPage(
+        PageRequest request,
         String service,
         String from,
         String to,
-        String environment,
         List<String> versions,
-        List<String> environments,
         ResultOrError<DiffResult> comparison,
         PaginatedList<Change> changes) {
 
@@ -32,18 +30,17 @@ public record VersionDiffPage(
         String from = request.optional("from")
                 .orElse(previous > 0 && previous < versions.size() ? versions.get(previous) : "");
         ResultOrError<DiffResult> diff = request.attempt(!from.isEmpty(), () -> compare(request, service, from, to));
-        List<String> environments = request.queries().environments();
+
         PaginatedList<Change> changes =
                 request.slice("after", diff.value().map(DiffResult::changes).orElse(List.of()));
-        return new VersionDiffPage(
-                service, from, to, request.text("environment"), versions, environments, diff, changes);
+        return new VersionDiffPage(request, service, from, to, versions, diff, changes);
     }
 
     private static DiffResult compare(PageRequest request, String service, String from, String to) {
-        DiffRequest diff = new DiffRequest(
+        DiffTask.Request diff = new DiffTask.Request(
                 new PublishedSource(request.lookup().version(service, from), request.store()),
                 new PublishedSource(request.lookup().version(service, to), request.store()),
-                DiffRequest.Scope.BOTH,
+                DiffTask.Scope.BOTH,
                 Optional.of(new ConsumerSelection(service, request.environment(), false)),
                 DiffPolicy.DEFAULT);
         return DiffTask.run(diff, request.http().project());

@@ -6,23 +6,23 @@
 @import java.util.List
 @param String service
 @param String environment
-@param CanIDeployPage.VerdictDetails grounds
-!{String verdict = grounds.verdict().toString();}
+@param CanIDeployPage.VerdictDetails decision
+!{String verdict = decision.verdict().toString();}
 <section class="verdict ${verdict}">
   <h2 id="verdict">${verdict}</h2>
   <p>
-    <a href="${DashboardLinks.version(service, grounds.version())}">${service} ${grounds.version()}</a>
+    <a href="${DashboardLinks.version(service, decision.version())}">${service} ${decision.version()}</a>
     ${verdict.equals("yes") ? "can go to" : verdict.equals("no") ? "must not go to" : "is not known to be safe for"}
     <a href="${DashboardLinks.environment(environment)}">${environment}</a>.
-    @if(grounds.pairs().isEmpty() && grounds.reasons().isEmpty())
+    @if(decision.pairs().isEmpty() && decision.reasons().isEmpty())
       It shares no fixture with any version that is live there.
     @endif
   </p>
 </section>
-@if(!grounds.reasons().isEmpty())
+@if(!decision.reasons().isEmpty())
   <h2>Reasons</h2>
 @endif
-@for(Reason reason : grounds.reasons().items())
+@for(Reason reason : decision.reasons().items())
   !{TruncatedList<String> details = TruncatedList.of(reason.details(), 50);}
   <article class="panel finding">
     <header>
@@ -44,11 +44,11 @@
     </dl>
   </article>
 @endfor
-@template.pager(list = grounds.reasons(), of = "reasons")
-@if(!grounds.pairs().isEmpty())
+@template.pager(list = decision.reasons(), of = "reasons")
+@if(!decision.pairs().isEmpty())
   <h2>Versions that would run together</h2>
   @template.table(label = "Versions that would run together", columns = List.of("Consumer", "Provider", "Fixtures passed", "Verdict"), rows = @`
-    @for(Pair pair : grounds.pairs().items())
+    @for(Pair pair : decision.pairs().items())
       <tr>
         <td>@template.serviceLink(name = pair.consumer()) @template.versionLink(service = pair.consumer(), version = pair.consumerVersion())</td>
         <td>@template.serviceLink(name = pair.provider()) @if(pair.providerVersion().isPresent())@template.versionLink(service = pair.provider(), version = pair.providerVersion().get())@else<span class="soft">not live</span>@endif</td>
@@ -57,12 +57,12 @@
       </tr>
     @endfor
   `)
-  @template.pager(list = grounds.pairs(), of = "pairs")
+  @template.pager(list = decision.pairs(), of = "pairs")
 @endif
-@if(!grounds.notes().isEmpty())
+@if(!decision.notes().isEmpty())
   <h2>Not checked</h2>
-  @for(String note : grounds.notes().items())
+  @for(String note : decision.notes().items())
     <p class="soft">@template.prose(text = note)</p>
   @endfor
-  @template.pager(list = grounds.notes(), of = "notes")
+  @template.pager(list = decision.notes(), of = "notes")
 @endif

@@ -27,7 +27,7 @@
     </dl>
     @template.more(list = card.expects())
   @endif
-  @for(FixtureReviewCard.ReplacedFixture replaced : card.replacedFixture())
+  @for(FixtureReviewCard.ReplacedFixture replaced : card.replaces())
     <h4>Replaces <a href="${DashboardLinks.fixture(replaced.old())}"><code>${replaced.old().id()}</code></a> <span class="remark">${DisplayFormats.status(replaced.old())}</span></h4>
     <div class="code difference">
       @for(String line : replaced.difference().items())
