@@ -4,7 +4,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.registry.internal.access.AccessKeyRepository;
 import dev.parley.registry.internal.access.AuditLog;
 import dev.parley.registry.internal.access.DashboardSessions;
-import dev.parley.registry.internal.admin.AccessKeyRoutes;
+import dev.parley.registry.internal.api.AccessKeyRoutes;
 import dev.parley.registry.internal.api.RestApiRoutes;
 import dev.parley.registry.internal.changes.StoreChangeProcessor;
 import dev.parley.registry.internal.config.RegistryOptions;

@@ -1,4 +1,4 @@
-package dev.parley.registry.internal.admin;
+package dev.parley.registry.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
