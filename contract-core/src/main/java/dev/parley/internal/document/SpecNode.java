@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.json.JsonLineNumbers;
+import dev.parley.internal.json.JsonPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,14 @@ public record SpecNode(SpecDocument document, @Nullable SpecNode parent, String 
 
     SpecNode get(int index) {
         return new SpecNode(document, this, Integer.toString(index), value.path(index));
+    }
+
+    public SpecNode at(JsonPath path) {
+        SpecNode node = this;
+        for (Object step : path.steps()) {
+            node = step instanceof Integer index && node.value.has(index) ? node.get(index) : node.get(step.toString());
+        }
+        return node;
     }
 
     /** Returns a scalar member as text, or an empty string if it is absent, null or a container. */

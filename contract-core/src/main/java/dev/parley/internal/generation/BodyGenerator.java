@@ -12,7 +12,6 @@ import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.http.EncodedBody;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.schema.SchemaShape;
@@ -140,7 +139,7 @@ record BodyGenerator(DeclaredContent content, Optional<MediaType> type, Generati
             List<SchemaMismatch> mismatches = body.content().schema().validate(value);
             if (!mismatches.isEmpty()) {
                 SchemaMismatch first = mismatches.get(0);
-                return Optional.of("at " + JsonPath.of(JsonPath.ROOT, first.path()) + ", expected " + first.expected());
+                return Optional.of("at " + first.path() + ", expected " + first.expected());
             }
         }
         return Optional.empty();

@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.SpecNode;
-import java.util.List;
+import dev.parley.internal.json.JsonPath;
 import java.util.Set;
 
 /**
  * One way in which a value does not match a schema.
  *
  * @param keyword the keyword that rejected it, such as {@code maxLength}
- * @param path the keys and indexes that lead to the invalid value
+ * @param path the location of the invalid value
  * @param value that value; a missing node if a required value is absent
  */
-public record SchemaMismatch(String keyword, List<Object> path, JsonNode value, Schema schema) {
+public record SchemaMismatch(String keyword, JsonPath path, JsonNode value, Schema schema) {
     /** Describes what the schema requires, as text that follows the word "expected". */
     public String expected() {
         return SchemaMismatchMessages.describeExpected(this);
@@ -33,12 +33,11 @@ public record SchemaMismatch(String keyword, List<Object> path, JsonNode value, 
 
     /** Whether the other mismatch is at or inside the object that holds this mismatch's property. */
     boolean sharesParentWith(SchemaMismatch other) {
-        int depth = path.size() - 1;
-        return other.path.size() >= depth && other.path.subList(0, depth).equals(path.subList(0, depth));
+        return other.path.startsWith(path.parent());
     }
 
     Object lastStep() {
-        return path.get(path.size() - 1);
+        return path.last();
     }
 
     /** The keyword's node in the spec. */

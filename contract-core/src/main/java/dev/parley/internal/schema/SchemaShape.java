@@ -3,6 +3,7 @@ package dev.parley.internal.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.internal.Lazy;
+import dev.parley.internal.json.JsonPath;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -175,6 +176,14 @@ public final class SchemaShape {
     /** Returns the shape of a member. The step is an {@code Integer} index or a {@code String} key. */
     public SchemaShape at(Object step) {
         return step instanceof Integer index ? item(index) : property(step.toString());
+    }
+
+    public SchemaShape atPath(JsonPath path) {
+        SchemaShape shape = this;
+        for (Object step : path.steps()) {
+            shape = shape.at(step);
+        }
+        return shape;
     }
 
     private SchemaShape itemShape(int index) {

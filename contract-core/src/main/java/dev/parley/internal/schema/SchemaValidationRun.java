@@ -7,6 +7,7 @@ import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.path.NodePath;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.json.JsonPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -55,7 +56,7 @@ final class SchemaValidationRun extends ExecutionContext {
 
     void addHiddenProperty(NodePath at, JsonNode value, Schema schema) {
         if (hiddenProperties.size() < MAX_KEPT_ERRORS) {
-            hiddenProperties.add(new SchemaMismatch(schema.direction().hidingKeyword(), toSteps(at), value, schema));
+            hiddenProperties.add(new SchemaMismatch(schema.direction().hidingKeyword(), toJsonPath(at), value, schema));
         }
     }
 
@@ -107,7 +108,7 @@ final class SchemaValidationRun extends ExecutionContext {
     List<SchemaMismatch> mismatches() {
         Set<SchemaMismatch> mismatches = new LinkedHashSet<>();
         for (Error error : getErrors()) {
-            List<Object> path = toSteps(error.getInstanceLocation());
+            JsonPath path = toJsonPath(error.getInstanceLocation());
             Schema schema = (Schema) error.getArguments()[0];
             mismatches.add(new SchemaMismatch(error.getKeyword(), path, error.getInstanceNode(), schema));
         }
@@ -120,12 +121,12 @@ final class SchemaValidationRun extends ExecutionContext {
         return List.copyOf(mismatches);
     }
 
-    private static List<Object> toSteps(NodePath path) {
+    private static JsonPath toJsonPath(NodePath path) {
         Deque<Object> steps = new ArrayDeque<>();
         for (NodePath at = path; at.getParent() != null; at = at.getParent()) {
             steps.addFirst(at.getElement(-1));
         }
-        return List.copyOf(steps);
+        return JsonPath.of(List.copyOf(steps));
     }
 
     private boolean hasRoomFor(String keyword) {

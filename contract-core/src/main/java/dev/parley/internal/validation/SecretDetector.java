@@ -3,6 +3,7 @@ package dev.parley.internal.validation;
 import static dev.parley.internal.spec.ParameterLocation.COOKIE;
 import static dev.parley.internal.spec.ParameterLocation.HEADER;
 
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.schema.SchemaShape;
@@ -10,7 +11,6 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.spec.SecurityScheme;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
@@ -65,9 +65,9 @@ public final class SecretDetector {
     }
 
     /** Whether the value at this path, or any value that contains it, is secret. */
-    public boolean isSecret(SchemaShape root, List<Object> path) {
+    public boolean isSecret(SchemaShape root, JsonPath path) {
         SchemaShape shape = root;
-        for (Object step : path) {
+        for (Object step : path.steps()) {
             if (isMarkedSecret(shape) || isConfiguredSecret(step.toString())) {
                 return true;
             }

@@ -119,10 +119,14 @@ record ViolationCollector(SecretDetector secrets, List<RuleViolation> violations
     private void validateBodyValue(DecodedBody body) {
         Schema schema = body.content().schema();
         if (body.kind() == DecodedBody.Kind.WHOLE) {
-            addAll(schema.validate(body.value()), JsonPath.ROOT, schema, false);
+            addAll(schema.validate(body.value()), JsonPath.ROOT_TEXT, schema, false);
         } else if (body.kind() == DecodedBody.Kind.ITEMS) {
             for (int i = 0; i < body.value().size() && violations.size() < InputLimits.VIOLATIONS; i++) {
-                addAll(schema.validate(body.value().get(i)), JsonPath.ROOT + "[" + i + "]", schema, false);
+                addAll(
+                        schema.validate(body.value().get(i)),
+                        JsonPath.ROOT.child(i).toString(),
+                        schema,
+                        false);
             }
         }
     }
@@ -159,7 +163,7 @@ record ViolationCollector(SecretDetector secrets, List<RuleViolation> violations
     private void addAll(List<SchemaMismatch> mismatches, String root, Schema schema, boolean allSecret) {
         for (SchemaMismatch mismatch : mismatches) {
             boolean isSecret = allSecret || secrets.isSecret(schema.shape(), mismatch.path());
-            String location = JsonPath.of(root, mismatch.path());
+            String location = mismatch.path().below(root);
             String actual = describeActual(mismatch, isSecret);
             add(ViolationCodes.of(mismatch), location, mismatch.expected(), actual, mismatch.source());
         }

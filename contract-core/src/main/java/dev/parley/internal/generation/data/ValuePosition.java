@@ -68,8 +68,8 @@ public record ValuePosition(
 
     public String path() {
         if (parent == null) {
-            return name.isEmpty() ? JsonPath.ROOT : name;
+            return name.isEmpty() ? JsonPath.ROOT_TEXT : name;
         }
-        return JsonPath.of(parent.path(), List.of(step));
+        return JsonPath.member(parent.path(), step);
     }
 }

@@ -8,6 +8,7 @@ import dev.parley.internal.generation.data.DatafakerTextGenerator;
 import dev.parley.internal.generation.data.SampleWordLists;
 import dev.parley.internal.generation.data.SeededRandom;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaMismatch;
 import java.time.OffsetDateTime;
@@ -160,7 +161,7 @@ class SchemaValueGeneratorTest {
         assertThat(schema.validate(
                         SchemaValueGenerator.of(GenerationMode.DEFAULT).complete(schema, SampleSchemas.json("{a: x}"))))
                 .extracting(SchemaMismatch::path)
-                .containsExactly(List.of("a"));
+                .containsExactly(JsonPath.ROOT.child("a"));
     }
 
     @Test

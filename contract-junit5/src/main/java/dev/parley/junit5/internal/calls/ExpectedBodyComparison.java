@@ -1,7 +1,5 @@
 package dev.parley.junit5.internal.calls;
 
-import static dev.parley.mock.internal.expectations.BodySchemaLookup.childPath;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.SchemaShape;
@@ -15,22 +13,22 @@ import java.util.Map;
 /** Finds the deepest locations at which a request body differs from the expected fields. */
 record ExpectedBodyComparison(SchemaShape shape, SecretDetector secrets) {
 
-    List<Difference> compare(List<Object> path, JsonNode expected, JsonNode actual) {
+    List<Difference> compare(JsonPath path, JsonNode expected, JsonNode actual) {
         if (StubRequestMatchers.containsSubset(actual, expected)) {
             return List.of();
         }
         List<Difference> found = new ArrayList<>();
         if (expected.isObject() && actual.isObject()) {
             for (Map.Entry<String, JsonNode> field : expected.properties()) {
-                found.addAll(compare(childPath(path, field.getKey()), field.getValue(), actual.path(field.getKey())));
+                found.addAll(compare(path.child(field.getKey()), field.getValue(), actual.path(field.getKey())));
             }
         } else if (expected.isArray() && actual.isArray() && expected.size() == actual.size()) {
             for (int i = 0; i < expected.size(); i++) {
-                found.addAll(compare(childPath(path, i), expected.get(i), actual.get(i)));
+                found.addAll(compare(path.child(i), expected.get(i), actual.get(i)));
             }
         } else {
-            boolean isSecret = secrets.isSecret(shape, path) || secrets.isSecret(shape, childPath(path, 0));
-            found.add(Difference.of(JsonPath.of(JsonPath.ROOT, path), expected, actual, isSecret));
+            boolean isSecret = secrets.isSecret(shape, path) || secrets.isSecret(shape, path.child(0));
+            found.add(Difference.of(path.toString(), expected, actual, isSecret));
         }
         return found;
     }

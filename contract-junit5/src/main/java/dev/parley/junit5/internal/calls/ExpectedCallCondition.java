@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
@@ -115,7 +116,7 @@ public sealed interface ExpectedCallCondition {
                     request -> request.decodedRequest()
                             .flatMap(DecodedRequest::body)
                             .map(body -> new ExpectedBodyComparison(body.shape(), secrets)
-                                    .compare(List.of(), expected, body.value()))
+                                    .compare(JsonPath.ROOT, expected, body.value()))
                             .orElse(List.of(new Difference("body", "one", "nothing"))));
         }
     }

@@ -58,8 +58,8 @@ final class ImpossibleValueCheck {
 
         ImpossibleValueCheck valueCheck = new ImpossibleValueCheck(false);
         return content.mediaType().isStream() && fields.isArray() && !shape.mayBe("array")
-                ? valueCheck.checkItems(fields, i -> shape, JsonPath.ROOT)
-                : valueCheck.check(fields, shape, JsonPath.ROOT);
+                ? valueCheck.checkItems(fields, i -> shape, JsonPath.ROOT_TEXT)
+                : valueCheck.check(fields, shape, JsonPath.ROOT_TEXT);
     }
 
     private static Optional<String> ifAllImpossible(List<Optional<String>> reasons) {
@@ -99,7 +99,7 @@ final class ImpossibleValueCheck {
 
     private Optional<String> checkItems(JsonNode items, IntFunction<SchemaShape> shapes, String location) {
         return IntStream.range(0, items.size())
-                .mapToObj(i -> check(items.get(i), shapes.apply(i), location + "[" + i + "]"))
+                .mapToObj(i -> check(items.get(i), shapes.apply(i), JsonPath.member(location, i)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }

@@ -24,27 +24,27 @@ public final class UnknownFieldFinder {
         // The schema of a stream may describe each of its items.
         boolean isItems = value.isArray() && !schema.shape().mayBe("array");
         for (int i = 0; isItems && i < value.size(); i++) {
-            finder.visit(value.get(i), schema.shape(), JsonPath.ROOT + "[" + i + "]");
+            finder.visit(value.get(i), schema.shape(), JsonPath.ROOT.child(i));
         }
         finder.visit(value, schema.shape(), JsonPath.ROOT);
         return finder.violations;
     }
 
-    private void visit(JsonNode value, SchemaShape shape, String path) {
+    private void visit(JsonNode value, SchemaShape shape, JsonPath path) {
         for (int i = 0; value.isArray() && i < value.size(); i++) {
-            visit(value.get(i), shape.item(i), path + "[" + i + "]");
+            visit(value.get(i), shape.item(i), path.child(i));
         }
         for (Map.Entry<String, JsonNode> field : value.properties()) {
             String name = field.getKey();
-            String member = JsonPath.member(path, name);
+            JsonPath member = path.child(name);
             if (shape.isKnownProperty(name)) {
                 visit(field.getValue(), shape.property(name), member);
             } else {
                 String nearest =
                         NameSuggestions.nearest(name, shape.propertyNames()).orElseThrow();
                 String expected = "a field of the spec (the nearest is \"" + nearest + "\")";
-                violations.add(
-                        RuleViolation.of("additional-properties", member, expected, "an unknown one", root.node()));
+                violations.add(RuleViolation.of(
+                        "additional-properties", member.toString(), expected, "an unknown one", root.node()));
             }
         }
     }

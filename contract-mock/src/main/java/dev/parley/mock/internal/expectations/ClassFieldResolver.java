@@ -3,7 +3,7 @@ package dev.parley.mock.internal.expectations;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import dev.parley.ParleyException;
-import dev.parley.internal.fixture.http.message.ResponseLocations;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.mock.internal.expectations.JacksonPropertyInspector.Property;
@@ -37,7 +37,7 @@ final class ClassFieldResolver {
             throw new ParleyException("Jackson finds no properties to read in " + type.getName()
                     + ". Give a record or a bean without a deserializer of its own, or name the fields.");
         }
-        if (isList(declaredType) && !body.allowsType(List.of(), "array")) {
+        if (isList(declaredType) && !body.allowsType(JsonPath.ROOT, "array")) {
             throw new ParleyException("it is not an array, so " + type.getSimpleName()
                     + " cannot hold it. Give the class of one element.");
         }
@@ -68,7 +68,7 @@ final class ClassFieldResolver {
                 || (!element.isContainerType() && jackson.properties(element).isEmpty())) {
             add(current);
         } else {
-            visit(element, current.child(ResponseLocations.ANY_INDEX), false);
+            visit(element, current.child(JsonPath.ANY_INDEX), false);
         }
     }
 
@@ -100,7 +100,7 @@ final class ClassFieldResolver {
         }
     }
 
-    private String nameInSpec(JavaType owner, Property property, List<Object> path, NameTransformer renaming) {
+    private String nameInSpec(JavaType owner, Property property, JsonPath path, NameTransformer renaming) {
         List<String> names = property.names().stream().map(renaming::transform).toList();
         for (String name : names) {
             if (body.whyUndefined(path, name).isEmpty()) {
@@ -111,7 +111,7 @@ final class ClassFieldResolver {
                 + body.whyUndefined(path, names.get(0)).orElseThrow() + namingHint(names.get(0), path));
     }
 
-    private String namingHint(String name, List<Object> path) {
+    private String namingHint(String name, JsonPath path) {
         boolean hasOtherNamingStyle = body.shapeAt(path).propertyNames().stream()
                 .anyMatch(known -> withoutSeparators(known).equalsIgnoreCase(withoutSeparators(name)));
         return hasOtherNamingStyle

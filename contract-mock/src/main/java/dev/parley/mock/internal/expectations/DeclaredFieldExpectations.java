@@ -3,7 +3,6 @@ package dev.parley.mock.internal.expectations;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations.Presence;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations.ReadField;
-import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
@@ -58,7 +57,7 @@ public record DeclaredFieldExpectations(GenerationMode mode, boolean mayAddField
         boolean isEmptyByStub =
                 presence.hasEmptyAncestor() && parsed.interaction().isStubbed();
         if (!presence.isFound() && !isEmptyByStub) {
-            project.warn("a test reads " + ResponseLocations.formatPath(field.path()) + " of " + parsed.operation()
+            project.warn("a test reads " + field.path() + " of " + parsed.operation()
                     + ", but the mock's response cannot contain that field."
                     + " It is checked only if the provider sends it; stub the field to require it.");
         }

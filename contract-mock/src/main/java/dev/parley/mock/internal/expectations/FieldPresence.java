@@ -2,8 +2,8 @@ package dev.parley.mock.internal.expectations;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations.Presence;
-import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,7 +16,7 @@ public final class FieldPresence {
 
     private FieldPresence() {}
 
-    public static FieldPresence of(JsonNode body, List<Object> path) {
+    public static FieldPresence of(JsonNode body, JsonPath path) {
         FieldPresence presence = new FieldPresence();
         presence.visit(body, path);
         return presence;
@@ -49,23 +49,20 @@ public final class FieldPresence {
         return isMissing || hasEmptyAncestor ? Presence.SOME : Presence.EVERY;
     }
 
-    private void visit(JsonNode value, List<Object> rest) {
+    private void visit(JsonNode value, JsonPath rest) {
         if (value.isMissingNode()) {
             isMissing = true;
-        } else if (rest.isEmpty()) {
+        } else if (rest.isRoot()) {
             types.add(Json.type(value));
-        } else if (rest.get(0) instanceof String ? !value.isObject() : !value.isArray() || value.isEmpty()) {
+        } else if (rest.step(0) instanceof String ? !value.isObject() : !value.isArray() || value.isEmpty()) {
             hasEmptyAncestor = true;
         } else {
-            children(value, rest.get(0)).forEach(child -> visit(child, rest.subList(1, rest.size())));
+            children(value, rest.step(0)).forEach(child -> visit(child, rest.withoutFirst()));
         }
     }
 
     /** Returns the values that one path step selects. */
     public static Iterable<JsonNode> children(JsonNode value, Object step) {
-        if (step instanceof Integer index) {
-            return index == ResponseLocations.ANY_INDEX && value.isArray() ? value : List.of(value.path(index));
-        }
-        return List.of(value.path(step.toString()));
+        return step.equals(JsonPath.ANY_INDEX) && value.isArray() ? value : List.of(JsonPath.memberOf(value, step));
     }
 }

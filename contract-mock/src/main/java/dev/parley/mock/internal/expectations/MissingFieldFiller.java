@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import java.util.List;
 
 /** Adds a declared field that is missing from a response. A null or an empty array has a meaning, so it is kept. */
@@ -21,7 +22,7 @@ final class MissingFieldFiller {
     }
 
     /** Returns a copy with the field, or the same body if the schema forbids it, as for a field of another branch. */
-    JsonNode addField(List<Object> path, JsonNode body) {
+    JsonNode addField(JsonPath path, JsonNode body) {
         JsonNode filled = body.deepCopy();
         try {
             fill(filled, path, 0);
@@ -34,20 +35,20 @@ final class MissingFieldFiller {
         return conformsToSchema(filled) ? filled : body;
     }
 
-    private void fill(JsonNode value, List<Object> path, int depth) {
-        if (depth == path.size()) {
+    private void fill(JsonNode value, JsonPath path, int depth) {
+        if (depth == path.length()) {
             return;
         }
-        if (path.get(depth) instanceof String key && value instanceof ObjectNode parent && !parent.has(key)) {
+        if (path.step(depth) instanceof String key && value instanceof ObjectNode parent && !parent.has(key)) {
             parent.set(key, generateValue(path, depth + 1, key));
         }
-        FieldPresence.children(value, path.get(depth)).forEach(child -> fill(child, path, depth + 1));
+        FieldPresence.children(value, path.step(depth)).forEach(child -> fill(child, path, depth + 1));
     }
 
     /** Returns a value for the first {@code depth} steps of the path: a container if more steps follow. */
-    private JsonNode generateValue(List<Object> path, int depth, String name) {
-        if (depth < path.size()) {
-            return path.get(depth) instanceof String
+    private JsonNode generateValue(JsonPath path, int depth, String name) {
+        if (depth < path.length()) {
+            return path.step(depth) instanceof String
                     ? Json.object()
                     : Json.array().add(generateValue(path, depth + 1, name));
         }

@@ -6,6 +6,7 @@ import dev.parley.internal.fixture.http.expects.ResponseExpectations.Presence;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations.ReadField;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import java.util.List;
@@ -35,7 +36,7 @@ public record ProbedFieldExpectations(ProbedResponseFields probed, String test, 
     }
 
     private ReadField toExpectation(RequiredField field, ParsedResponse response, List<ParsedResponse> all) {
-        List<Object> path = ResponseLocations.pathSegments(field.path());
+        JsonPath path = ResponseLocations.path(field.path());
         FieldPresence presence = FieldPresence.of(response.value(), path);
         Set<String> types = presence.types();
         if (types.isEmpty() || types.equals(Set.of("null"))) {

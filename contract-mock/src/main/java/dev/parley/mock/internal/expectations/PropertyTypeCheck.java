@@ -2,11 +2,10 @@ package dev.parley.mock.internal.expectations;
 
 import com.fasterxml.jackson.databind.JavaType;
 import dev.parley.ParleyException;
-import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import java.net.URI;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,7 +18,7 @@ record PropertyTypeCheck(JacksonPropertyInspector jackson, BodySchemaLookup body
     private static final Set<Class<?>> SCALAR_CLASSES =
             Set.of(String.class, Boolean.class, Character.class, UUID.class, URI.class);
 
-    void requireCompatible(JavaType type, List<Object> path) {
+    void requireCompatible(JavaType type, JsonPath path) {
         if (type.hasRawClass(Optional.class)) {
             requireCompatible(type.containedTypeOrUnknown(0), path);
             return;
@@ -32,12 +31,12 @@ record PropertyTypeCheck(JacksonPropertyInspector jackson, BodySchemaLookup body
         }
         if (Collections.disjoint(sent, accepted) && (isJdk(type) || jackson.usesDefaultJsonType(type))) {
             String types = sent.stream().map(Json::withArticle).collect(Collectors.joining(" or "));
-            throw new ParleyException(ResponseLocations.formatPath(path) + " is " + types + ", which "
+            throw new ParleyException(path + " is " + types + ", which "
                     + type.getRawClass().getSimpleName() + " cannot hold. Change that type; or, "
                     + "if your ObjectMapper is set up to read it, name the fields instead.");
         }
         if (accepted.contains("array") && sent.contains("array")) {
-            requireCompatible(type.getContentType(), BodySchemaLookup.childPath(path, ResponseLocations.ANY_INDEX));
+            requireCompatible(type.getContentType(), path.child(JsonPath.ANY_INDEX));
         }
     }
 

@@ -2,7 +2,6 @@ package dev.parley.mock.internal.probe;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.ProbedResponseFields.RequiredField;
-import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -66,7 +65,7 @@ public final class FieldUsageProbe {
     /** A field counts as needed only after two failures, because a flaky test can fail once by chance. */
     private void confirmNeeded(ProbedField field, List<ProbedField> unneeded) {
         boolean failsAlone = !passesWithout(List.of(field));
-        String path = ResponseLocations.formatPath(field.path());
+        String path = field.path().toString();
         List<ProbedField> withUnneeded =
                 Stream.concat(unneeded.stream(), Stream.of(field)).toList();
         if (!failsAlone && passesWithout(withUnneeded)) {

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.mock.internal.expectations.FieldPresence;
 import dev.parley.mock.internal.expectations.ParsedResponse;
 import dev.parley.mock.internal.probe.ProbedField.ResponseKey;
 import java.util.Collection;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -59,12 +59,11 @@ public final class ProbeMutation {
         return requestedResponses;
     }
 
-    private static void edit(JsonNode value, List<Object> path, BiConsumer<JsonNode, Object> change) {
-        if (path.size() == 1) {
-            change.accept(value, path.get(0));
+    private static void edit(JsonNode value, JsonPath path, BiConsumer<JsonNode, Object> change) {
+        if (path.length() == 1) {
+            change.accept(value, path.step(0));
         } else {
-            FieldPresence.children(value, path.get(0))
-                    .forEach(child -> edit(child, path.subList(1, path.size()), change));
+            FieldPresence.children(value, path.step(0)).forEach(child -> edit(child, path.withoutFirst(), change));
         }
     }
 

@@ -3,8 +3,8 @@ package dev.parley.mock.internal.probe;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.mock.internal.expectations.BodySchemaLookup;
 import dev.parley.mock.internal.expectations.ParsedResponse;
@@ -26,7 +26,7 @@ public final class ResponseFieldTree {
 
     public void add(String provider, RecordedInteraction interaction) {
         ParsedResponse.of(interaction).ifPresent(response -> {
-            ProbedField root = new ProbedField(ProbedField.ResponseKey.of(provider, response), List.of());
+            ProbedField root = new ProbedField(ProbedField.ResponseKey.of(provider, response), JsonPath.ROOT);
             visit(root, response.value(), response.schema());
         });
     }
@@ -49,7 +49,7 @@ public final class ResponseFieldTree {
     List<ProbedField> containers() {
         return fields.keySet().stream()
                 .filter(containers::contains)
-                .sorted(Comparator.comparingInt(field -> -field.path().size()))
+                .sorted(Comparator.comparingInt(field -> -field.path().length()))
                 .toList();
     }
 
@@ -68,7 +68,7 @@ public final class ResponseFieldTree {
 
     private void visit(ProbedField field, JsonNode value, BodySchemaLookup schema) {
         if (value.isArray()) {
-            value.forEach(item -> descend(field, ResponseLocations.ANY_INDEX, item, schema));
+            value.forEach(item -> descend(field, JsonPath.ANY_INDEX, item, schema));
         } else if (value.isObject()) {
             // The keys of a map are data. A provider cannot be required to send the keys that the mock generated.
             SchemaShape shape = schema.shapeAt(field.path());
@@ -83,7 +83,7 @@ public final class ResponseFieldTree {
     }
 
     private void descend(ProbedField parent, Object step, JsonNode value, BodySchemaLookup schema) {
-        ProbedField field = new ProbedField(parent.responseKey(), BodySchemaLookup.childPath(parent.path(), step));
+        ProbedField field = new ProbedField(parent.responseKey(), parent.path().child(step));
         containers.add(parent);
         visit(field, value, schema);
         fields.putIfAbsent(field, schema);

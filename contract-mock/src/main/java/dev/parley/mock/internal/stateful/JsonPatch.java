@@ -111,7 +111,7 @@ final class JsonPatch {
         if (value.isMissingNode()) {
             throw error(
                     Reason.CONFLICT,
-                    "needs " + Text.shorten(JsonPath.of(JsonPath.ROOT, path), 200) + ", which is not there");
+                    "needs " + Text.shorten(JsonPath.of(path).toString(), 200) + ", which is not there");
         }
         return value;
     }

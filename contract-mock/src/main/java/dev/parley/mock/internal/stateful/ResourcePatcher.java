@@ -70,7 +70,7 @@ record ResourcePatcher(RestResourceSchema schema, StoredResource old) {
         mismatches.stream().limit(MAX_REPORTED).forEach(mismatch -> {
             String actual =
                     mismatch.value().isMissingNode() ? "missing" : Json.withArticle(Json.type(mismatch.value()));
-            all.add(Text.shorten(JsonPath.of(JsonPath.ROOT, mismatch.path()), 200) + " is " + actual + ", expected "
+            all.add(Text.shorten(mismatch.path().toString(), 200) + " is " + actual + ", expected "
                     + mismatch.expected() + " (" + mismatch.source().location() + ")");
         });
         return all.toString();
@@ -109,12 +109,12 @@ record ResourcePatcher(RestResourceSchema schema, StoredResource old) {
 
     /** A request may represent a field differently, such as an owner's id where the response has the whole owner. */
     private boolean isRequestRepresentation(SchemaMismatch mismatch, Set<String> patchFields) {
-        List<Object> path = mismatch.path();
-        if (path.isEmpty() || !patchFields.contains(path.get(0).toString())) {
+        JsonPath path = mismatch.path();
+        if (path.isRoot() || !patchFields.contains(path.step(0).toString())) {
             return false;
         }
         JsonNode before = old.value();
-        for (Object step : path) {
+        for (Object step : path.steps()) {
             before = step instanceof String key ? before.path(key) : MissingNode.getInstance();
         }
         return mismatch.value().isMissingNode()

@@ -55,7 +55,7 @@ record ResourceResponseBuilder(StatefulMockContext context, CrudRequest request)
         Response response = withLocation(toResponse(generated, resource), location, idPath.isEmpty() && !isClientId);
         boolean isInLocation =
                 path.isPresent() && response.headers().first("Location").isPresent();
-        String idLocation = idPath.map(keys -> JsonPath.of(JsonPath.ROOT, keys))
+        String idLocation = idPath.map(keys -> JsonPath.of(keys).toString())
                 .orElse(isInLocation ? ServerIssuedValue.LOCATION_HEADER : "");
         ResponseExpectations expects = idInBody.filter(at -> !isClientId)
                 .map(at -> ResponseExpectations.sameTypesAs(at.wrap(at.extract(valueOf(generated)))))

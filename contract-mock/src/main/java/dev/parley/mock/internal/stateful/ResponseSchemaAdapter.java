@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaMismatch;
 import dev.parley.internal.schema.SchemaShape;
@@ -70,11 +71,11 @@ record ResponseSchemaAdapter(SchemaValueGenerator valueGenerator) {
     }
 
     /** Removes the innermost field on the path. */
-    private static void removeFieldAt(JsonNode root, List<Object> path) {
+    private static void removeFieldAt(JsonNode root, JsonPath path) {
         ObjectNode owner = null;
         String name = "";
         JsonNode current = root;
-        for (Object step : path) {
+        for (Object step : path.steps()) {
             if (current instanceof ObjectNode object) {
                 if (!object.has(step.toString())) {
                     return;
@@ -82,7 +83,7 @@ record ResponseSchemaAdapter(SchemaValueGenerator valueGenerator) {
                 owner = object;
                 name = step.toString();
             }
-            current = step instanceof Integer index ? current.path(index) : current.path(step.toString());
+            current = JsonPath.memberOf(current, step);
         }
         if (owner != null) {
             owner.remove(name);

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Headers;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
-import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.project.ProjectContext;
@@ -30,15 +29,14 @@ final class ExactValueExpectations {
 
     /** The name is a field, such as {@code rooms[0].name} or {@code rooms[*].name}, or else a header. */
     static ResponseExpectations named(String name, JsonNode fields, Headers headers, ProjectContext project) {
-        String wanted =
-                name.startsWith(JsonPath.ROOT) ? name : JsonPath.ROOT + (name.startsWith("[") ? "" : ".") + name;
+        String wanted = JsonPath.withRoot(name);
         Pattern paths = Pattern.compile(
                 Text.split(wanted, "[*]").stream().map(Pattern::quote).collect(Collectors.joining("\\[\\d+]")));
         Map<String, JsonNode> values = new LinkedHashMap<>();
-        collect(JsonPath.ROOT, fields, values);
+        collect(JsonPath.ROOT_TEXT, fields, values);
 
         Map<String, JsonNode> found = new LinkedHashMap<>(values);
-        String literal = JsonPath.member(JsonPath.ROOT, name);
+        String literal = JsonPath.member(JsonPath.ROOT_TEXT, name);
         found.keySet().removeIf(path -> !paths.matcher(path).matches() && !path.equals(literal));
         if (wanted.contains("[*]") && !found.isEmpty()) {
             JsonNode first = found.values().iterator().next();
@@ -61,7 +59,7 @@ final class ExactValueExpectations {
     }
 
     private static boolean isInEveryElement(String path, JsonNode fields) {
-        return ResponseLocations.parsePath(path)
+        return JsonPath.parse(path)
                 .filter(steps -> FieldPresence.of(fields, steps).presence() == ResponseExpectations.Presence.EVERY)
                 .isPresent();
     }
@@ -71,7 +69,7 @@ final class ExactValueExpectations {
             values.put(path, value);
         }
         for (int i = 0; value.isArray() && i < value.size(); i++) {
-            collect(path + "[" + i + "]", value.get(i), values);
+            collect(JsonPath.member(path, i), value.get(i), values);
         }
         value.properties().forEach(field -> collect(JsonPath.member(path, field.getKey()), field.getValue(), values));
     }

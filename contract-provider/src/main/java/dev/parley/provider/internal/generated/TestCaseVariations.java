@@ -80,7 +80,7 @@ record TestCaseVariations(
     private List<ValueMutation> mutationsFor(RequestValueLocation location, DecodedRequest request) {
         JsonNode value = location.valueIn(request);
         List<ValueMutation> mutations = ValueMutationFactory.forLocation(location, value, seed);
-        boolean isWholePathParameter = location.path().isEmpty() && location.isInPathParameter();
+        boolean isWholePathParameter = location.path().isRoot() && location.isInPathParameter();
         boolean isId = isWholePathParameter && location.shape().allowedValues().isEmpty();
         if (isId || hasExistingValue.test(location)) {
             // Another valid id refers to nothing, or to data that this run did not create and must not delete.

@@ -46,7 +46,7 @@ final class TestDataSupplier {
     }
 
     boolean hasValueFor(RequestValueLocation location) {
-        return location.path().size() <= (location.body() == null ? 0 : 1)
+        return location.path().length() <= (location.body() == null ? 0 : 1)
                 && valueFor(location, tested).isPresent();
     }
 
@@ -60,7 +60,7 @@ final class TestDataSupplier {
         RequestValueLocation underTest = given.location();
         boolean isWholeBody = underTest != null
                 && underTest.body() != null
-                && underTest.path().isEmpty();
+                && underTest.path().isRoot();
         GeneratedTestCase filled = given;
         for (RequestValueLocation location : RequestValueLocation.parametersAndFields(given.request())) {
             if (isWholeBody || !given.overlaps(location)) {

@@ -28,7 +28,7 @@ final class UniqueStringGenerator {
     GeneratedTestCase withUniqueStrings(GeneratedTestCase given) {
         String prefix = randomPrefix();
         boolean testsField =
-                given.location() != null && !given.location().path().isEmpty();
+                given.location() != null && !given.location().path().isRoot();
         GeneratedTestCase changed = given;
         for (RequestValueLocation location : RequestValueLocation.parametersAndFields(given.request())) {
             String text = location.valueIn(changed.request()).textValue();

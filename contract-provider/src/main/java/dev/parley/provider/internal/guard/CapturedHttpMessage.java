@@ -53,7 +53,7 @@ public record CapturedHttpMessage<T>(T message, Set<MissingPart> missingParts) {
 
     private static boolean explains(MissingPart part, RuleViolation violation) {
         return switch (part) {
-            case BODY -> violation.place().equals("body") || violation.place().startsWith(JsonPath.ROOT);
+            case BODY -> violation.place().equals("body") || violation.place().startsWith(JsonPath.ROOT_TEXT);
             case ERROR_PAGE -> !violation.code().equals(ViolationCodes.STATUS);
             case CREDENTIALS -> violation.code().equals(ViolationCodes.CREDENTIALS);
         };

@@ -43,8 +43,8 @@ record ReplayResponseValidator(
         }
         if (hasError(violations, ViolationCodes.MEDIA_TYPE)) {
             // A body with the wrong media type was not parsed, so a type violation would add nothing.
-            violations.removeIf(
-                    found -> found.place().equals(JsonPath.ROOT) && found.code().equals("type"));
+            violations.removeIf(found ->
+                    found.place().equals(JsonPath.ROOT_TEXT) && found.code().equals("type"));
         }
         if (response.status() == fixture.responseStatus()
                 && !hasRecordedType(response)

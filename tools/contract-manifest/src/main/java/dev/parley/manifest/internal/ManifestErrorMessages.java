@@ -3,7 +3,6 @@ package dev.parley.manifest.internal;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.SchemaMismatch;
@@ -14,20 +13,10 @@ import java.util.List;
 public final class ManifestErrorMessages {
     private ManifestErrorMessages() {}
 
-    /** Returns the node of a violation inside the value that was validated. */
-    public static SpecNode locate(SpecNode checked, SchemaMismatch mismatch) {
-        SpecNode node = checked;
-        for (Object step : mismatch.path()) {
-            List<SpecNode> items = node.items();
-            node = step instanceof Integer index && index < items.size() ? items.get(index) : node.get(step.toString());
-        }
-        return node;
-    }
-
     /** Returns a path such as {@code interfaces[0].port}. */
     static String location(SchemaMismatch mismatch) {
-        List<Object> path = mismatch.path();
-        return path.isEmpty() ? "The top level" : JsonPath.of("", path).replaceFirst("^\\.", "");
+        JsonPath path = mismatch.path();
+        return path.isRoot() ? "The top level" : path.below("").replaceFirst("^\\.", "");
     }
 
     /** Returns one sentence for each violation, or an empty string if there are none. */
@@ -46,7 +35,8 @@ public final class ManifestErrorMessages {
             return location(mismatch) + " is not a known field" + (nearest.isEmpty() ? "" : " (" + nearest)
                     + ". Correct it, or remove it.";
         }
-        boolean quotes = mayQuote && value.isValueNode() && !mismatch.path().contains("values");
+        boolean quotes =
+                mayQuote && value.isValueNode() && !mismatch.path().steps().contains("values");
         String type = mismatch.keyword().equals("type") ? ", got " + Json.withArticle(Json.type(value)) : "";
         String found = quotes ? ", got " + Json.abbreviate(value) : type;
         return location(mismatch) + ": expected " + mismatch.expected() + found + ".";

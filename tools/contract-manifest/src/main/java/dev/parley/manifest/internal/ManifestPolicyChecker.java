@@ -118,7 +118,7 @@ public final class ManifestPolicyChecker {
         for (SchemaMismatch mismatch : mismatches(schema)) {
             String message = ManifestErrorMessages.describe(mismatch, true) + " The policy \"" + policy.name()
                     + "\" says so at " + mismatch.source().location() + ".";
-            failures.add(new Failure(Kind.VIOLATED, ManifestErrorMessages.locate(validated.root(), mismatch), message));
+            failures.add(new Failure(Kind.VIOLATED, validated.root().at(mismatch.path()), message));
         }
         // Checked again, because infinite recursion in a schema is found only when the schema is used.
         SchemaValidityCheck.requireValid(schema);

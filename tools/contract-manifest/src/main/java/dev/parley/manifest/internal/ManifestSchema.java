@@ -58,7 +58,7 @@ public final class ManifestSchema {
     }
 
     private static StructureError toError(SpecNode root, SchemaMismatch mismatch) {
-        SpecNode node = ManifestErrorMessages.locate(root, mismatch);
+        SpecNode node = root.at(mismatch.path());
         List<String> pointer = Text.split(mismatch.schema().node().pointer(), "/");
         int rule = pointer.indexOf("dependentSchemas");
         if (rule >= 0) {

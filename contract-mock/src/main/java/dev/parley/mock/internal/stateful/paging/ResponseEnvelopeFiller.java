@@ -72,13 +72,13 @@ public final class ResponseEnvelopeFiller {
     }
 
     /** @param namePrefix the part of the parent's name that qualifies its fields, as in {@code next.href} */
-    private void fill(ObjectNode object, SchemaShape shape, String path, String namePrefix, int depth) {
+    private void fill(ObjectNode object, SchemaShape shape, JsonPath path, String namePrefix, int depth) {
         boolean hasTotal = shape.propertyNames().stream()
                 .anyMatch(name -> TOTAL_FIELDS.contains(FuzzyNameMatcher.normalize(name)));
         for (String name : shape.propertyNames()) {
             SchemaShape inner = shape.property(name);
             String qualifiedName = namePrefix + FuzzyNameMatcher.normalize(name);
-            String location = JsonPath.member(path, name);
+            JsonPath location = path.child(name);
             if (object.has(name)) {
                 if (object.get(name) instanceof ObjectNode wrapper && page.isPresent() && depth == 1) {
                     fill(wrapper, inner, location, "", depth + 1);
@@ -94,7 +94,7 @@ public final class ResponseEnvelopeFiller {
                 }
             } else {
                 firstValid(candidates(qualifiedName, inner, hasTotal), inner, false)
-                        .ifPresent(value -> object.set(name, trackCursor(value, location)));
+                        .ifPresent(value -> object.set(name, trackCursor(value, location.toString())));
             }
         }
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param body gives the media type and schema of the body; its value is ignored
  */
 public record RequestValueLocation(
-        @Nullable Parameter parameter, @Nullable DecodedBody body, List<Object> path, SchemaShape shape) {
+        @Nullable Parameter parameter, @Nullable DecodedBody body, JsonPath path, SchemaShape shape) {
     private static final int MAX_LOCATIONS = 2_000;
 
     /** Returns all locations in a request, outermost first. Only the first item of each array is included. */
@@ -44,12 +44,12 @@ public record RequestValueLocation(
         for (Argument argument : request.arguments()) {
             Parameter parameter = argument.parameter();
             roots.add(new RequestValueLocation(
-                    parameter, null, List.of(), parameter.schema().shape()));
+                    parameter, null, JsonPath.ROOT, parameter.schema().shape()));
         }
         DecodedBody body = request.body().orElse(null);
         if (body != null && body.kind() == DecodedBody.Kind.WHOLE) {
             roots.add(new RequestValueLocation(
-                    null, body, List.of(), body.content().schema().shape()));
+                    null, body, JsonPath.ROOT, body.content().schema().shape()));
         }
         return roots;
     }
@@ -74,7 +74,7 @@ public record RequestValueLocation(
     /** The name of the parameter or field, or an empty string for the body itself. */
     public String name() {
         String rootName = parameter == null ? "" : parameter.name();
-        return path.isEmpty() ? rootName : path.get(path.size() - 1).toString();
+        return path.isRoot() ? rootName : path.last().toString();
     }
 
     public boolean isInPathParameter() {
@@ -87,21 +87,19 @@ public record RequestValueLocation(
     }
 
     boolean isInside(RequestValueLocation outer) {
-        return Objects.equals(parameter, outer.parameter)
-                && path.size() >= outer.path.size()
-                && path.subList(0, outer.path.size()).equals(outer.path);
+        return Objects.equals(parameter, outer.parameter) && path.startsWith(outer.path);
     }
 
     /** Returns a missing node if the request has no value here. */
     public JsonNode valueIn(DecodedRequest request) {
-        return at(rootIn(request), path);
+        return path.valueIn(rootIn(request));
     }
 
     /** Returns a copy with this value here, whose parent must exist. A missing node removes the value. */
     public DecodedRequest withValue(DecodedRequest request, JsonNode value) {
-        JsonNode root = path.isEmpty() ? value : rootIn(request).deepCopy();
-        if (!path.isEmpty()) {
-            put(at(root, path.subList(0, path.size() - 1)), path.get(path.size() - 1), value);
+        JsonNode root = path.isRoot() ? value : rootIn(request).deepCopy();
+        if (!path.isRoot()) {
+            put(path.parent().valueIn(root), path.last(), value);
         }
         if (parameter == null) {
             DecodedBody old = requireNonNull(body);
@@ -121,8 +119,8 @@ public record RequestValueLocation(
 
     /** Returns {@code base} with as little copied from {@code source} as is needed to have a value here. */
     public DecodedRequest copyMissingFrom(DecodedRequest base, DecodedRequest source) {
-        for (int depth = 0; depth <= path.size(); depth++) {
-            RequestValueLocation outer = new RequestValueLocation(parameter, body, path.subList(0, depth), shape);
+        for (int depth = 0; depth <= path.length(); depth++) {
+            RequestValueLocation outer = new RequestValueLocation(parameter, body, path.prefix(depth), shape);
             if (outer.valueIn(base).getNodeType() != outer.valueIn(source).getNodeType()) {
                 return outer.withValue(base, outer.valueIn(source));
             }
@@ -132,14 +130,13 @@ public record RequestValueLocation(
 
     @Override
     public String toString() {
-        return parameter == null && path.isEmpty()
+        return parameter == null && path.isRoot()
                 ? "the body"
-                : JsonPath.of(parameter == null ? JsonPath.ROOT : parameter.toString(), path);
+                : path.below(parameter == null ? JsonPath.ROOT_TEXT : parameter.toString());
     }
 
     private RequestValueLocation child(Object step) {
-        return new RequestValueLocation(
-                parameter, body, Stream.concat(path.stream(), Stream.of(step)).toList(), shape.at(step));
+        return new RequestValueLocation(parameter, body, path.child(step), shape.at(step));
     }
 
     private JsonNode rootIn(DecodedRequest request) {
@@ -152,14 +149,6 @@ public record RequestValueLocation(
                         .map(Argument::value)
                         .findFirst();
         return root.orElse(MissingNode.getInstance());
-    }
-
-    private static JsonNode at(JsonNode root, List<Object> steps) {
-        JsonNode value = root;
-        for (Object step : steps) {
-            value = step instanceof Integer index ? value.path(index) : value.path(step.toString());
-        }
-        return value;
     }
 
     private static void put(JsonNode container, Object step, JsonNode value) {

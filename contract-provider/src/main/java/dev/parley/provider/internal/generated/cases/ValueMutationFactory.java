@@ -17,6 +17,7 @@ import dev.parley.ParleyException;
 import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.generation.value.SchemaValueGenerator;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.validation.ViolationCodes;
@@ -33,19 +34,19 @@ public final class ValueMutationFactory {
 
     public static List<ValueMutation> forLocation(RequestValueLocation location, JsonNode value, long seed) {
         List<ValueMutation> mutations = new ArrayList<>();
-        List<Object> path = location.path();
-        if (path.size() <= 1) {
+        JsonPath path = location.path();
+        if (path.length() <= 1) {
             mutations.add(valid("set", values(value)));
         }
-        if (!location.isInPathParameter() && (path.isEmpty() || path.get(path.size() - 1) instanceof String)) {
+        if (!location.isInPathParameter() && (path.isRoot() || path.last() instanceof String)) {
             String rootCode = location.body() == null ? ViolationCodes.MISSING_PARAMETER : ViolationCodes.MISSING_BODY;
-            String code = path.isEmpty() ? rootCode : "required";
+            String code = path.isRoot() ? rootCode : "required";
             mutations.add(invalid("left out", code, values(MissingNode.getInstance())));
         }
         if (location.shape().isBinary()) {
             return mutations;
         }
-        if (location.parameter() != null && path.isEmpty()) {
+        if (location.parameter() != null && path.isRoot()) {
             Map<String, JsonNode> examples = location.parameter().examples();
             examples.forEach((name, each) -> mutations.add(valid(("as its example " + name).strip(), values(each))));
         }

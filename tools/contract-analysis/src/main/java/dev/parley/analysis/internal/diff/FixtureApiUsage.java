@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.http.MediaType;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
@@ -88,12 +89,12 @@ public record FixtureApiUsage(
     }
 
     /** Returns the paths in the response body that have an expectation. One on a whole list covers its items. */
-    public List<List<Object>> readPaths() {
-        List<List<Object>> paths = new ArrayList<>();
+    public List<JsonPath> readPaths() {
+        List<JsonPath> paths = new ArrayList<>();
         fixture.expects().forEach((location, rule) -> {
             if (!ResponseLocations.isHeader(location)) {
-                paths.add(ResponseLocations.pathSegments(location));
-                paths.add(ResponseLocations.pathSegments(location + "[*]"));
+                paths.add(ResponseLocations.path(location));
+                paths.add(ResponseLocations.path(location).child(JsonPath.ANY_INDEX));
             }
         });
         return paths;

@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** Lists which consumers use which operations, parameters and fields of a provider. */
 public final class ProviderApiUsage {
@@ -93,9 +92,10 @@ public final class ProviderApiUsage {
         List<DeclaredContent> bodies = endpoint.flatMap(Endpoint::requestBody)
                 .map(DeclaredRequestBody::contents)
                 .orElse(List.of());
-        addRequestFields(request.path("body"), List.of(), bodies);
+        addRequestFields(request.path("body"), JsonPath.ROOT, bodies);
         request.path("parts")
-                .forEach(part -> addField("request ", List.of(part.path("name").asText()), bodies));
+                .forEach(part -> addField(
+                        "request ", JsonPath.ROOT.child(part.path("name").asText()), bodies));
         Optional<DeclaredResponse> response =
                 endpoint.flatMap(known -> known.declaredResponse(fixture.responseStatus()));
         for (String location : fixture.expects().keySet()) {
@@ -107,38 +107,37 @@ public final class ProviderApiUsage {
             } else {
                 List<DeclaredContent> contents =
                         response.map(DeclaredResponse::contents).orElse(List.of());
-                addField("response ", ResponseLocations.pathSegments(location), contents);
+                addField("response ", ResponseLocations.path(location), contents);
             }
         }
         return locations;
     }
 
-    private void addRequestFields(JsonNode value, List<Object> steps, List<DeclaredContent> contents) {
+    private void addRequestFields(JsonNode value, JsonPath path, List<DeclaredContent> contents) {
         value.properties()
-                .forEach(member -> addRequestFields(member.getValue(), append(steps, member.getKey()), contents));
+                .forEach(member -> addRequestFields(member.getValue(), path.child(member.getKey()), contents));
         for (int i = 0; value.isArray() && i < value.size(); i++) {
-            addRequestFields(value.get(i), append(steps, i), contents);
+            addRequestFields(value.get(i), path.child(i), contents);
         }
-        if (value.isEmpty() && !steps.isEmpty()) {
-            addField("request ", steps, contents);
+        if (value.isEmpty() && !path.isRoot()) {
+            addField("request ", path, contents);
         }
     }
 
     /** A field is deprecated if it or any field that contains it is deprecated. */
-    private void addField(String side, List<Object> steps, List<DeclaredContent> contents) {
+    private void addField(String side, JsonPath path, List<DeclaredContent> contents) {
         List<SpecNode> nodes = new ArrayList<>();
         for (DeclaredContent content : contents) {
             SchemaShape shape = content.schema().shape();
-            for (Object step : steps) {
+            for (Object step : path.steps()) {
                 shape = shape.at(step);
                 shape.schemas().forEach(schema -> nodes.add(schema.node()));
             }
         }
-        String path = JsonPath.ROOT;
-        for (Object step : steps) {
-            path = step instanceof String name ? JsonPath.member(path, name) : path + "[*]";
-        }
-        locations.put(side + path, nodes);
+        List<Object> general = path.steps().stream()
+                .map(step -> step instanceof String ? step : JsonPath.ANY_INDEX)
+                .toList();
+        locations.put(side + JsonPath.of(general), nodes);
     }
 
     private static List<SpecNode> parameterNodes(List<Parameter> parameters, ParameterLocation location, String name) {
@@ -147,9 +146,5 @@ public final class ProviderApiUsage {
                         parameter.location() == location && parameter.name().equalsIgnoreCase(name))
                 .map(Parameter::node)
                 .toList();
-    }
-
-    private static List<Object> append(List<Object> steps, Object step) {
-        return Stream.concat(steps.stream(), Stream.of(step)).toList();
     }
 }

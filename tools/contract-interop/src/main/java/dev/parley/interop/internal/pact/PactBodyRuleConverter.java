@@ -21,7 +21,7 @@ import java.util.TreeMap;
  */
 final class PactBodyRuleConverter {
     private final Set<String> warnings;
-    private final Set<List<Object>> typeOnlyPaths = new HashSet<>();
+    private final Set<JsonPath> typeOnlyPaths = new HashSet<>();
     private int visits;
 
     /**
@@ -30,9 +30,9 @@ final class PactBodyRuleConverter {
      * @param steps the keys and indexes that lead to it, which select its rule
      * @param path the path as written in {@code expects}
      */
-    private record Position(PactMatchingRules rules, List<Object> steps, String path) {
+    private record Position(PactMatchingRules rules, JsonPath steps, String path) {
         Position child(Object step, String childPath) {
-            return new Position(rules, JsonPath.append(steps, step), childPath);
+            return new Position(rules, steps.child(step), childPath);
         }
     }
 
@@ -41,11 +41,11 @@ final class PactBodyRuleConverter {
     }
 
     Map<String, ObjectNode> convert(JsonNode example, PactMatchingRules rules) {
-        return convertValue(example, new Position(rules, List.of(), JsonPath.ROOT));
+        return convertValue(example, new Position(rules, JsonPath.ROOT, JsonPath.ROOT_TEXT));
     }
 
     /** Whether the example's value at this path only shows the expected type. */
-    boolean isTypeOnly(List<Object> steps) {
+    boolean isTypeOnly(JsonPath steps) {
         return typeOnlyPaths.contains(steps);
     }
 
@@ -89,7 +89,7 @@ final class PactBodyRuleConverter {
         Map<String, ObjectNode> rules = new TreeMap<>();
         boolean isPlain = true;
         for (int i = 0; i < example.size(); i++) {
-            Map<String, ObjectNode> element = convertValue(example.get(i), at.child(i, at.path() + "[" + i + "]"));
+            Map<String, ObjectNode> element = convertValue(example.get(i), at.child(i, JsonPath.member(at.path(), i)));
             isPlain &= example.get(i).isValueNode() && element.values().stream().allMatch(rule -> rule.has("equals"));
             rules.putAll(element);
         }
@@ -121,7 +121,7 @@ final class PactBodyRuleConverter {
 
     /** Pact compares each element with the example at its index, and further elements with the first example. */
     private Map<String, ObjectNode> convertElements(JsonNode example, Position at, int minSize) {
-        String wildcardPath = at.path() + "[*]";
+        String wildcardPath = JsonPath.member(at.path(), JsonPath.ANY_INDEX);
         List<Map<String, ObjectNode>> byIndex = new ArrayList<>();
         for (int i = 0; i < example.size(); i++) {
             byIndex.add(convertValue(example.get(i), at.child(i, wildcardPath)));
@@ -136,7 +136,7 @@ final class PactBodyRuleConverter {
         for (int i = 0; i < byIndex.size(); i++) {
             for (Map.Entry<String, ObjectNode> rule : byIndex.get(i).entrySet()) {
                 if (!shared.containsKey(rule.getKey())) {
-                    String path = at.path() + "[" + i + "]" + rule.getKey().substring(wildcardPath.length());
+                    String path = JsonPath.member(at.path(), i) + rule.getKey().substring(wildcardPath.length());
                     rules.put(path, withIfAny(rule.getValue(), minSize <= i));
                 }
             }

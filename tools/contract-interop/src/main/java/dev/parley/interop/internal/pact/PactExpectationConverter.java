@@ -7,6 +7,7 @@ import dev.parley.http.Headers;
 import dev.parley.http.Response;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.wire.BodyCodec;
@@ -49,8 +50,8 @@ final class PactExpectationConverter {
         return Json.object().setAll(rules);
     }
 
-    boolean isTypeOnly(List<Object> steps) {
-        return bodyConverter.isTypeOnly(steps);
+    boolean isTypeOnly(JsonPath path) {
+        return bodyConverter.isTypeOnly(path);
     }
 
     private void addHeader(String name, String value) {

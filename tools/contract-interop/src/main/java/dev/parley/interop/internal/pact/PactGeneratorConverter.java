@@ -136,7 +136,9 @@ record PactGeneratorConverter(
     private static JsonNode bodyValue(Request request, String path) {
         try {
             JsonNode body = Json.parse(request.bodyText());
-            return PactRulePath.parse(path).map(parsed -> parsed.valueIn(body)).orElse(MissingNode.getInstance());
+            return PactPathSyntax.parse(path)
+                    .map(parsed -> PactPathSyntax.valueAt(parsed, body))
+                    .orElse(MissingNode.getInstance());
         } catch (MalformedTextException notJson) {
             return MissingNode.getInstance();
         }

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.interop.internal.JsonInputFile;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -18,7 +18,7 @@ final class PactMatchingRules {
     /** The matchers for a value, and whether they were written for that value rather than inherited from a parent. */
     record RuleMatch(PactMatcherGroup group, boolean isDirect) {}
 
-    private final Map<PactRulePath, PactMatcherGroup> body = new LinkedHashMap<>();
+    private final Map<JsonPath, PactMatcherGroup> body = new LinkedHashMap<>();
     private final Map<String, PactMatcherGroup> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private boolean hasStatusRule;
 
@@ -47,35 +47,33 @@ final class PactMatchingRules {
 
     /** Returns rules that compare a whole body by type. */
     static PactMatchingRules byType() {
-        return new PactMatchingRules().withBody(new PactRulePath(List.of()), PactMatcherGroup.BY_TYPE);
+        return new PactMatchingRules().withBody(JsonPath.ROOT, PactMatcherGroup.BY_TYPE);
     }
 
     /** Returns rules that apply only these matchers to the elements of an array, as {@code eachValue} does. */
-    static PactMatchingRules forElements(List<Object> array, PactMatcherGroup group) {
-        List<Object> steps = Collections.nCopies(array.size() + 1, PactRulePath.Wildcard.ANY);
-        return new PactMatchingRules().withBody(new PactRulePath(steps), group);
+    static PactMatchingRules forElements(JsonPath array, PactMatcherGroup group) {
+        JsonPath elements = JsonPath.of(Collections.nCopies(array.length() + 1, JsonPath.ANY_KEY));
+        return new PactMatchingRules().withBody(elements, group);
     }
 
     /** A rule cascades to everything below it. The path with the most exact steps wins, and then the longest. */
-    Optional<RuleMatch> findRule(List<Object> valuePath) {
+    Optional<RuleMatch> findRule(JsonPath valuePath) {
         return body.keySet().stream()
-                .filter(path -> path.specificity(valuePath) >= 0)
-                .sorted(Comparator.comparingInt((PactRulePath path) -> -path.specificity(valuePath))
-                        .thenComparingInt(path -> -path.steps().size()))
-                .map(path -> new RuleMatch(
-                        requireNonNull(body.get(path)), path.steps().size() == valuePath.size()))
+                .filter(path -> PactPathSyntax.specificity(path, valuePath) >= 0)
+                .sorted(Comparator.comparingInt((JsonPath path) -> -PactPathSyntax.specificity(path, valuePath))
+                        .thenComparingInt(path -> -path.length()))
+                .map(path -> new RuleMatch(requireNonNull(body.get(path)), path.length() == valuePath.length()))
                 .filter(rule -> rule.isDirect() || !rule.group().has("values", "eachkey", "eachvalue", "arraycontains"))
                 .findFirst();
     }
 
     /** Whether any rule applies to only one element of this array. */
-    boolean hasRuleForSingleElement(List<Object> array) {
-        int depth = array.size();
+    boolean hasRuleForSingleElement(JsonPath array) {
+        int depth = array.length();
         return body.keySet().stream()
-                .map(PactRulePath::steps)
-                .anyMatch(steps -> steps.size() > depth
-                        && steps.get(depth) instanceof String
-                        && new PactRulePath(steps.subList(0, depth)).specificity(array) >= 0);
+                .anyMatch(rule -> rule.length() > depth
+                        && rule.step(depth) instanceof String
+                        && PactPathSyntax.specificity(rule.prefix(depth), array) >= 0);
     }
 
     Optional<PactMatcherGroup> header(String name) {
@@ -90,7 +88,7 @@ final class PactMatchingRules {
         return hasStatusRule;
     }
 
-    private PactMatchingRules withBody(PactRulePath path, PactMatcherGroup group) {
+    private PactMatchingRules withBody(JsonPath path, PactMatcherGroup group) {
         if (!group.matchers().isEmpty()) {
             body.put(path, group);
         }
@@ -98,7 +96,7 @@ final class PactMatchingRules {
     }
 
     private void addBody(JsonInputFile file, JsonNode parent, String key, String path) {
-        PactRulePath parsed = PactRulePath.parse(path)
+        JsonPath parsed = PactPathSyntax.parse(path)
                 .orElseThrow(() -> file.invalidValue(parent, key, "a path such as $.rooms[*].id"));
         withBody(parsed, PactMatcherGroup.read(file, parent, key));
     }

@@ -20,7 +20,6 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.wire.AcceptHeader;
 import dev.parley.internal.wire.BodyCodec;
 import dev.parley.internal.wire.DecodedBody;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -29,7 +28,7 @@ import java.util.stream.IntStream;
  * Completes a Pact example response so that it conforms to the spec. The example contains only what the consumer uses.
  * The expectations are not changed.
  */
-record PactResponseCompleter(Endpoint endpoint, Predicate<List<Object>> isTypeOnly) {
+record PactResponseCompleter(Endpoint endpoint, Predicate<JsonPath> isTypeOnly) {
     private static final GenerationMode MODE = GenerationMode.DEFAULT.minimal();
 
     /** If the spec allows no such response, returns the example unchanged, so that validation reports why. */
@@ -73,7 +72,7 @@ record PactResponseCompleter(Endpoint endpoint, Predicate<List<Object>> isTypeOn
             return example;
         }
         Schema schema = body.content().schema();
-        JsonNode fixed = fixTypeOnlyValues(body.value(), schema.shape(), List.of());
+        JsonNode fixed = fixTypeOnlyValues(body.value(), schema.shape(), JsonPath.ROOT);
         JsonNode completed = SchemaValueGenerator.of(MODE).complete(schema, fixed);
         byte[] bytes =
                 BodyCodec.write(body.content(), body.mediaType(), completed).bytes();
@@ -84,22 +83,22 @@ record PactResponseCompleter(Endpoint endpoint, Predicate<List<Object>> isTypeOn
      * Pact writes "string" where a test requires only a string, but the spec may require a date or an enum value. Such
      * values are replaced with generated ones.
      */
-    private JsonNode fixTypeOnlyValues(JsonNode value, SchemaShape shape, List<Object> steps) {
+    private JsonNode fixTypeOnlyValues(JsonNode value, SchemaShape shape, JsonPath path) {
         if (value.isObject()) {
             ObjectNode object = Json.object();
             for (String key : Json.keys(value)) {
-                object.set(key, fixTypeOnlyValues(value.get(key), shape.property(key), JsonPath.append(steps, key)));
+                object.set(key, fixTypeOnlyValues(value.get(key), shape.property(key), path.child(key)));
             }
             return object;
         }
         if (value.isArray()) {
             return Json.array(IntStream.range(0, value.size())
-                    .mapToObj(i -> fixTypeOnlyValues(value.get(i), shape.item(i), JsonPath.append(steps, i))));
+                    .mapToObj(i -> fixTypeOnlyValues(value.get(i), shape.item(i), path.child(i))));
         }
-        if (!isTypeOnly.test(steps) || shape.allows(value)) {
+        if (!isTypeOnly.test(path) || shape.allows(value)) {
             return value;
         }
-        String name = steps.isEmpty() ? "" : steps.get(steps.size() - 1).toString();
+        String name = path.isRoot() ? "" : path.last().toString();
         return shape.schemas().stream()
                 .map(schema -> SchemaValueGenerator.of(MODE).asText().generate(schema, name))
                 .filter(generated -> Json.type(generated).equals(Json.type(value)) && shape.allows(generated))

@@ -89,8 +89,7 @@ record ManifestFileLintRules(
             if (!mismatch.value().isMissingNode()) {
                 String message = ManifestErrorMessages.describe(mismatch, false) + " The schema says so at "
                         + mismatch.source().location() + ".";
-                collector.add(
-                        ManifestLintRule.INVALID_SETTING, ManifestErrorMessages.locate(values, mismatch), message);
+                collector.add(ManifestLintRule.INVALID_SETTING, values.at(mismatch.path()), message);
             }
         }
     }

@@ -24,7 +24,7 @@ final class FormEncodingDiff {
             if (kept.contains(name) && !old.encoding(name).equals(updated.encoding(name))) {
                 Predicate<FixtureApiUsage> sendsIt =
                         usage -> usage.body().map(value -> value.has(name)).orElse(true);
-                compareField(body.inside(JsonPath.member(JsonPath.ROOT, name)).when(sendsIt), name, old, updated);
+                compareField(body.inside(JsonPath.ROOT.child(name)).when(sendsIt), name, old, updated);
             }
         }
     }

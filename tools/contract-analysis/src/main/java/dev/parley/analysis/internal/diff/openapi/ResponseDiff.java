@@ -1,7 +1,7 @@
 package dev.parley.analysis.internal.diff.openapi;
 
 import dev.parley.analysis.internal.diff.SpecChangeCode;
-import dev.parley.internal.fixture.http.message.ResponseLocations;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
@@ -84,7 +84,7 @@ record ResponseDiff(ChangeReporter operationReporter, Endpoint old, Endpoint upd
         }
         reporter.reportStyle(ParameterStyleDiff.describeChange(before, after), after.node());
         SchemaDiff.ofParameter(reporter, before, after)
-                .compareAsResponse(usage -> List.of(List.of(), List.of(ResponseLocations.ANY_INDEX)));
+                .compareAsResponse(usage -> List.of(JsonPath.ROOT, JsonPath.ROOT.child(JsonPath.ANY_INDEX)));
     }
 
     /** Tries the exact status, its range, then the default, which covers only errors if a success is declared. */

@@ -29,7 +29,6 @@ import java.util.stream.Stream;
  * break a client. The opposite direction is safe.
  */
 record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireFormat format, SpecNode fallbackSource) {
-
     private interface Impact {
         boolean affects(FixtureApiUsage usage, SchemaDifference difference, SchemaComparison comparison);
     }
@@ -61,7 +60,7 @@ record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireForma
     }
 
     /** A fixture is affected if it has an expectation at or below the changed location, or if it may read any field. */
-    void compareAsResponse(Function<FixtureApiUsage, List<List<Object>>> readPaths) {
+    void compareAsResponse(Function<FixtureApiUsage, List<JsonPath>> readPaths) {
         Impact impact = (usage, difference, comparison) -> usage.mayReadAnything()
                 || readPaths.apply(usage).stream().anyMatch(path -> difference.isAmong(comparison.gapsAt(path, true)));
         compare(impact, usage -> Optional.empty());
@@ -112,7 +111,7 @@ record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireForma
                     && format.isObservable(difference, sender)
                     && !reported.contains(change.deduplicationKey())) {
                 Predicate<FixtureApiUsage> sendsIt = usage -> sentValue.apply(usage).stream()
-                        .flatMap(value -> allPaths(value, List.of()))
+                        .flatMap(value -> allPaths(value, JsonPath.ROOT))
                         .anyMatch(path -> difference.isAmong(backward.gapsAt(path, false)));
                 Predicate<FixtureApiUsage> affects = change.isRemoval() ? sendsIt : FixtureApiUsage.NONE;
                 report(change, Level.SAFE, Optional.empty(), affects);
@@ -121,15 +120,13 @@ record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireForma
     }
 
     /** Returns the path to a value and the paths to all values inside it. */
-    private static Stream<List<Object>> allPaths(JsonNode value, List<Object> prefix) {
-        Function<Object, List<Object>> childPath =
-                step -> Stream.concat(prefix.stream(), Stream.of(step)).toList();
-        Stream<List<Object>> inner = value.isArray()
+    private static Stream<JsonPath> allPaths(JsonNode value, JsonPath prefix) {
+        Stream<JsonPath> inner = value.isArray()
                 ? IntStream.range(0, value.size())
                         .boxed()
-                        .flatMap(index -> allPaths(value.get(index), childPath.apply(index)))
+                        .flatMap(index -> allPaths(value.get(index), prefix.child(index)))
                 : value.properties().stream()
-                        .flatMap(member -> allPaths(member.getValue(), childPath.apply(member.getKey())));
+                        .flatMap(member -> allPaths(member.getValue(), prefix.child(member.getKey())));
         return Stream.concat(Stream.of(prefix), inner);
     }
 
@@ -148,7 +145,7 @@ record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireForma
             Optional<JsonNode> witness,
             Predicate<FixtureApiUsage> affects) {
         SchemaDifference difference = change.difference();
-        String where = reporter.where() + (difference.path().equals(JsonPath.ROOT) ? "" : " " + difference.path());
+        String where = reporter.where() + (difference.path().isRoot() ? "" : " " + difference.path());
         String message = change.message(level);
         String advice = level == Level.SAFE ? "" : change.advice();
         SpecNode source = difference.source(change.isSenderNewSchema()).orElse(fallbackSource);

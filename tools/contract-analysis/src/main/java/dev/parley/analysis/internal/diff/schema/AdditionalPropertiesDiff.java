@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
 import dev.parley.analysis.internal.diff.valueset.ConstrainedStringSet;
 import dev.parley.analysis.internal.diff.valueset.SenderObjectConstraints;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.List;
@@ -49,7 +50,7 @@ record AdditionalPropertiesDiff(
                     .withConstraint(() -> CounterexampleConstraints.withProperty(exampleName(names)));
         } else {
             UnaryOperator<JsonNode> inParent = value -> CounterexampleConstraints.withValue(exampleName(names), value);
-            proof.requireForChild(SpecialPathStep.EVERY_PROPERTY, own, wanted, inParent);
+            proof.requireForChild(JsonPath.ANY_KEY, own, wanted, inParent);
         }
     }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.diff.valueset.ChildSchemaLookup;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.text.Text;
@@ -57,7 +58,7 @@ final class ArraySchemaDiff {
         }
         for (int i = 0; i <= prefixLength && i < Math.min(senderMaxItems, max); i++) {
             int index = i;
-            Object step = i < prefixLength ? i : SpecialPathStep.EVERY_ITEM;
+            Object step = i < prefixLength ? i : JsonPath.ANY_INDEX;
             proof.requireForChild(step, senderItem(i), receiverItems.item(i), value -> withValue(index, value));
         }
         schemasWithContains(receiver).forEach(this::compareContains);

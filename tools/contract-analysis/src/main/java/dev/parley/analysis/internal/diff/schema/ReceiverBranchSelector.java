@@ -61,7 +61,7 @@ final class ReceiverBranchSelector {
             cost += possible.gap().isRefused() && possible.unless().isEmpty() ? REJECTION_COST * (depth + 1) : 1;
         }
         for (SchemaProofStep.Subgoal subgoal : List.copyOf(proof.subgoals)) {
-            cost += cost(subgoal.claim(), subgoal.step() == SpecialPathStep.NONE ? depth : depth - 1, seen);
+            cost += cost(subgoal.claim(), subgoal.step() == null ? depth : depth - 1, seen);
         }
         return cost;
     }

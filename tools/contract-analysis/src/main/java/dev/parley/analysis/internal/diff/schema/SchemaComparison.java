@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The comparison of a sender's schema with a receiver's schema, for a whole value. */
@@ -28,9 +27,7 @@ public record SchemaComparison(SchemaSubsetProver prover, SchemaSubsetClaim root
         while (!pending.isEmpty()) {
             SchemaProofPath proofPath = pending.remove();
             for (CompatibilityGap gap : openGaps(proofPath.proof())) {
-                String path = gap.member()
-                        .map(name -> JsonPath.member(proofPath.path(), name))
-                        .orElseGet(proofPath::path);
+                JsonPath path = gap.member().map(proofPath.path()::child).orElseGet(proofPath::path);
                 List<Object> key = List.of(path, gap.severity(), gap.category(), gap.description());
                 found.computeIfAbsent(key, same -> new SchemaDifference(path)).add(gap, proofPath);
             }
@@ -47,13 +44,12 @@ public record SchemaComparison(SchemaSubsetProver prover, SchemaSubsetClaim root
     /**
      * Returns the gaps at one location in a value, over all paths through the schemas.
      *
-     * @param steps property names and indexes; {@link Integer#MAX_VALUE} means every index
      * @param includeAncestors whether to include the gaps of the enclosing objects and arrays
      */
-    public Set<CompatibilityGap> gapsAt(List<Object> steps, boolean includeAncestors) {
+    public Set<CompatibilityGap> gapsAt(JsonPath path, boolean includeAncestors) {
         Set<CompatibilityGap> found = new HashSet<>();
         List<SchemaProofStep> proofs = proofsWithCases(List.of(rootClaim));
-        for (Object step : steps) {
+        for (Object step : path.steps()) {
             proofs.forEach(proof -> openGaps(proof).stream()
                     .filter(gap -> gap.member()
                             .map(step::equals)
@@ -81,12 +77,12 @@ public record SchemaComparison(SchemaSubsetProver prover, SchemaSubsetClaim root
     }
 
     private static Stream<SchemaSubsetClaim> childClaims(SchemaProofStep proof, Object step) {
-        boolean isNamed = proof.subgoals.stream().map(Subgoal::step).anyMatch(step::equals);
-        SpecialPathStep every = step instanceof Integer ? SpecialPathStep.EVERY_ITEM : SpecialPathStep.EVERY_PROPERTY;
-        Predicate<Object> isCovered =
-                other -> other == every || (step.equals(Integer.MAX_VALUE) && other instanceof Integer);
+        boolean isNamed = proof.subgoals.stream().anyMatch(subgoal -> step.equals(subgoal.step()));
+        Object wanted = isNamed ? step : step instanceof Integer ? JsonPath.ANY_INDEX : JsonPath.ANY_KEY;
         return proof.subgoals.stream()
-                .filter(subgoal -> isNamed ? step.equals(subgoal.step()) : isCovered.test(subgoal.step()))
+                .filter(subgoal -> step.equals(JsonPath.ANY_INDEX)
+                        ? subgoal.step() instanceof Integer
+                        : wanted.equals(subgoal.step()))
                 .map(Subgoal::claim);
     }
 
@@ -94,7 +90,7 @@ public record SchemaComparison(SchemaSubsetProver prover, SchemaSubsetClaim root
     private List<SchemaProofStep> proofsWithCases(List<SchemaSubsetClaim> claims) {
         Function<SchemaSubsetClaim, Collection<SchemaSubsetClaim>> cases =
                 claim -> prover.proof(claim).subgoals.stream()
-                        .filter(subgoal -> subgoal.step() == SpecialPathStep.NONE)
+                        .filter(subgoal -> subgoal.step() == null)
                         .map(Subgoal::claim)
                         .toList();
         return Reachability.all(claims, cases).stream().map(prover::proof).toList();

@@ -8,6 +8,7 @@ import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
 import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.AllOfSchemas;
 import dev.parley.internal.schema.Schema;
 import java.util.Collections;
@@ -22,10 +23,10 @@ import java.util.function.Predicate;
 public final class SchemaDifference {
     private static final int MAX_WITNESS_ATTEMPTS = 8;
 
-    private final String path;
+    private final JsonPath path;
     private final Map<CompatibilityGap, SchemaProofPath> occurrences = new LinkedHashMap<>();
 
-    SchemaDifference(String path) {
+    SchemaDifference(JsonPath path) {
         this.path = path;
     }
 
@@ -34,7 +35,7 @@ public final class SchemaDifference {
     }
 
     /** For example, {@code $.rooms[*].name}. */
-    public String path() {
+    public JsonPath path() {
         return path;
     }
 

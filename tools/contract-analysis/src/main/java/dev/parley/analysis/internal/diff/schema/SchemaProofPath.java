@@ -11,16 +11,12 @@ import org.jspecify.annotations.Nullable;
 record SchemaProofPath(
         SchemaProofStep proof, @Nullable SchemaProofPath parent, SchemaProofStep.@Nullable Subgoal subgoal) {
     /** For example, {@code $.rooms[*].name}. */
-    String path() {
+    JsonPath path() {
         List<Object> steps = new ArrayList<>();
         for (SchemaProofPath current = this; current != null && current.subgoal != null; current = current.parent) {
-            steps.add(0, current.subgoal.step());
+            Optional.ofNullable(current.subgoal.step()).ifPresent(step -> steps.add(0, step));
         }
-        String path = JsonPath.ROOT;
-        for (Object step : steps) {
-            path = step instanceof SpecialPathStep special ? path + special.text : JsonPath.of(path, List.of(step));
-        }
-        return path;
+        return JsonPath.of(steps);
     }
 
     /** Builds a whole value that shows the gap, if the validator confirms it against both complete schemas. */
@@ -30,7 +26,7 @@ record SchemaProofPath(
         for (; current.parent != null && current.subgoal != null; current = current.parent) {
             SchemaProofStep outer = current.parent.proof;
             SchemaProofStep.Subgoal link = current.subgoal;
-            value = link.step() == SpecialPathStep.NONE
+            value = link.step() == null
                     ? value
                     : value.flatMap(member -> outer.prover.counterexamples.wrapInParent(outer, link, member));
         }

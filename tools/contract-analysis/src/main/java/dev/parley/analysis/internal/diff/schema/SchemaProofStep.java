@@ -4,22 +4,28 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.diff.schema.CompatibilityGap.Severity;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
+import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** One step in the proof of a claim: the gaps at its own location, and the smaller claims that it depends on. */
 final class SchemaProofStep {
     /**
      * A claim that must also be true.
      *
-     * @param step a property name, an index, or a {@link SpecialPathStep}
+     * @param step a step of a {@link JsonPath}, or null for another case of the same value. A wildcard means the
+     *     members that have no schema of their own
      * @param inParent builds the constraint for an object or array that has a given value at that step
      * @param unless claims that make this one unnecessary if any of them is true
      */
     record Subgoal(
-            Object step, SchemaSubsetClaim claim, UnaryOperator<JsonNode> inParent, List<SchemaSubsetClaim> unless) {}
+            @Nullable Object step,
+            SchemaSubsetClaim claim,
+            UnaryOperator<JsonNode> inParent,
+            List<SchemaSubsetClaim> unless) {}
 
     /** A gap that does not count if any of the claims is true. */
     record PossibleGap(CompatibilityGap gap, List<SchemaSubsetClaim> unless) {}
@@ -67,7 +73,7 @@ final class SchemaProofStep {
     }
 
     void require(SchemaSubsetClaim other, List<SchemaSubsetClaim> unless) {
-        subgoals.add(new Subgoal(SpecialPathStep.NONE, other, UnaryOperator.identity(), unless));
+        subgoals.add(new Subgoal(null, other, UnaryOperator.identity(), unless));
     }
 
     /** Adds a required claim about a property or item. */

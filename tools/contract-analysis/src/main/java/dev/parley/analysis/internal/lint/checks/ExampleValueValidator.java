@@ -79,9 +79,9 @@ final class ExampleValueValidator {
 
     /** An example cannot contain binary data. */
     private static boolean isAbsentFile(SchemaMismatch violation) {
-        List<Object> path = violation.path();
+        JsonPath path = violation.path();
         return violation.keyword().equals("required")
-                && violation.schema().shape().at(path.get(path.size() - 1)).isBinary();
+                && violation.schema().shape().at(path.last()).isBinary();
     }
 
     private void report(SpecLintRule rule, SpecNode value, List<SchemaMismatch> violations) {
@@ -99,11 +99,11 @@ final class ExampleValueValidator {
                 .filter(violation -> !violation.keyword().equals("format"))
                 .findFirst();
         SchemaMismatch first = nonFormatViolation.orElse(violations.get(0));
-        SpecNode location = nodeAt(value, first.path());
+        SpecNode location = value.at(first.path());
         boolean isQuotedJson =
                 first.keyword().equals("type") && first.value().asText().strip().matches("(?s)\\{.*\\}|\\[.*\\]");
         String noun = rule == SpecLintRule.INVALID_DEFAULT ? "default" : "example";
-        String where = first.path().isEmpty() ? "" : " at " + JsonPath.of(JsonPath.ROOT, first.path());
+        String where = first.path().isRoot() ? "" : " at " + first.path();
         String actual = first.value().isMissingNode() ? "but it is missing" : "got " + Json.abbreviate(first.value());
         String more = violations.size() > 1 ? "; and " + Text.count(violations.size() - 1L, "more violation") : "";
         String advice =
@@ -111,15 +111,5 @@ final class ExampleValueValidator {
         String message = "This " + noun + " breaks its schema" + where + ": expected " + first.expected() + " ("
                 + relativeLocation(location, first.source()) + "), " + actual + more + ". " + advice;
         findings.add(nonFormatViolation.isPresent() ? rule : SpecLintRule.INVALID_FORMAT, location, message);
-    }
-
-    private static SpecNode nodeAt(SpecNode value, List<Object> path) {
-        SpecNode node = value;
-        for (Object step : path) {
-            node = step instanceof Integer index && index < node.items().size()
-                    ? node.items().get(index)
-                    : node.get(step.toString());
-        }
-        return node;
     }
 }

@@ -21,7 +21,7 @@ import java.util.function.Function;
 
 /** Finds the fields that only a body or only its schema has. Validation reports neither kind. */
 record FieldDriftDetector(MatchedOperationCall call, SensitiveDataDetector sensitiveData) {
-    void compare(List<Schema> roots, SchemaShape shape, JsonNode value, String path) {
+    void compare(List<Schema> roots, SchemaShape shape, JsonNode value, JsonPath path) {
         if (!value.isContainerNode() || shape.schemas().isEmpty()) {
             return;
         }
@@ -33,19 +33,19 @@ record FieldDriftDetector(MatchedOperationCall call, SensitiveDataDetector sensi
         }
         List<Schema> items = children(applicable, schema -> schema.child("items"));
         for (int i = 0; i < value.size(); i++) {
-            compare(items, shape.item(i), value.get(i), path + "[*]");
+            compare(items, shape.item(i), value.get(i), path.child(JsonPath.ANY_INDEX));
         }
     }
 
-    private void compareObject(Set<Schema> applicable, SchemaShape shape, JsonNode value, String path) {
+    private void compareObject(Set<Schema> applicable, SchemaShape shape, JsonNode value, JsonPath path) {
         Set<String> declared = shape.propertyNames();
         for (String name : Json.keys(value)) {
             if (declared.contains(name)) {
                 List<Schema> inner = children(applicable, schema -> schema.property(name));
-                compare(inner, shape.property(name), value.get(name), JsonPath.member(path, name));
+                compare(inner, shape.property(name), value.get(name), path.child(name));
             } else if (shape.hasAdditionalProperties()) {
                 List<Schema> inner = children(applicable, schema -> schema.child("additionalProperties"));
-                compare(inner, shape.property(name), value.get(name), path + ".*");
+                compare(inner, shape.property(name), value.get(name), path.child(JsonPath.ANY_KEY));
             } else if (!sensitiveData.isDataKey(name)) {
                 findOwnerSchema(applicable).ifPresent(owner -> reportUndocumented(owner, name, value.get(name), path));
             }
@@ -56,7 +56,7 @@ record FieldDriftDetector(MatchedOperationCall call, SensitiveDataDetector sensi
             if (value.has(name) || !field.isHidden()) {
                 SpecNode node = schema.node().get("properties").get(name);
                 boolean isSeen = value.has(name) || required.contains(name);
-                String element = call.part() + " " + JsonPath.member(path, name);
+                String element = call.part() + " " + path.child(name);
                 call.collector().track(node, isSeen, Kind.STALE_FIELD, call.endpoint(), element);
             }
         }));
@@ -66,9 +66,9 @@ record FieldDriftDetector(MatchedOperationCall call, SensitiveDataDetector sensi
         return schemas.stream().map(child).flatMap(Optional::stream).toList();
     }
 
-    private void reportUndocumented(Schema owner, String name, JsonNode value, String path) {
+    private void reportUndocumented(Schema owner, String name, JsonNode value, JsonPath path) {
         String message = Json.withArticle(Json.type(value)) + ", not in the spec";
-        SpecDrift drift = call.drift(Kind.UNDOCUMENTED_FIELD, JsonPath.member(path, name), message, owner.node());
+        SpecDrift drift = call.drift(Kind.UNDOCUMENTED_FIELD, path.child(name).toString(), message, owner.node());
         Fix fix = (editor, samples, values) -> editor.addField(owner, name, values);
         call.collector().add(owner.node(), "field " + name, drift, call.sample(), value, fix);
     }

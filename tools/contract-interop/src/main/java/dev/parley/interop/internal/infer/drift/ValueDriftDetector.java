@@ -13,7 +13,6 @@ import dev.parley.interop.internal.infer.drift.SpecDrift.Kind;
 import dev.parley.interop.internal.infer.traffic.RedactedExampleBuilder;
 import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
 import dev.parley.interop.internal.infer.traffic.UnknownValueMarkers;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -29,23 +28,23 @@ record ValueDriftDetector(MatchedOperationCall call, SensitiveDataDetector sensi
     }
 
     private void classify(Schema root, SchemaMismatch mismatch, String parameter) {
-        List<Object> steps = mismatch.path();
-        String name = steps.stream()
+        JsonPath path = mismatch.path();
+        String name = path.steps().stream()
                 .filter(String.class::isInstance)
                 .map(Object::toString)
                 .reduce(parameter, (outer, inner) -> inner);
-        String jsonPath = parameter.isEmpty() ? wildcardPath(root.shape(), steps) : "";
+        String jsonPath = parameter.isEmpty() ? wildcardPath(root.shape(), path) : "";
         JsonNode value = mismatch.value();
         SpecNode source = mismatch.source();
         SpecNode owner = mismatch.schema().node();
         boolean mayShow = !value.isMissingNode()
-                && !isPrivate(root.shape(), steps)
+                && !isPrivate(root.shape(), path)
                 && new RedactedExampleBuilder(sensitiveData).mayShow(name, value);
         String actual = mayShow ? Json.abbreviate(value) : Json.withArticle(Json.type(value));
         String message = "expected " + mismatch.expected() + ", got " + actual;
         switch (mismatch.keyword()) {
             case "type", "branchType" -> {
-                Set<Schema> schemas = shapeAt(root.shape(), steps).schemas();
+                Set<Schema> schemas = root.shape().atPath(path).schemas();
                 Schema target = schemas.stream().findFirst().orElse(mismatch.schema());
                 SpecDrift drift = call.drift(Kind.WRONG_TYPE, jsonPath, message, source);
                 Fix fix = (editor, samples, values) -> editor.widen(target, name, values);
@@ -78,40 +77,32 @@ record ValueDriftDetector(MatchedOperationCall call, SensitiveDataDetector sensi
 
     /** {@link FieldDriftDetector} reports these. */
     private boolean isUndocumentedField(SchemaShape root, SchemaMismatch mismatch) {
-        List<Object> steps = mismatch.path();
-        if (!mismatch.keyword().equals("additionalProperties") || steps.isEmpty()) {
+        JsonPath path = mismatch.path();
+        if (!mismatch.keyword().equals("additionalProperties") || path.isRoot()) {
             return false;
         }
-        SchemaShape owner = shapeAt(root, steps.subList(0, steps.size() - 1));
-        String name = steps.get(steps.size() - 1).toString();
+        SchemaShape owner = root.atPath(path.parent());
+        String name = path.last().toString();
         return !owner.propertyNames().isEmpty() && !owner.propertyNames().contains(name) && !isData(owner, name);
     }
 
-    private boolean isPrivate(SchemaShape root, List<Object> steps) {
-        return steps.stream().anyMatch(step -> sensitiveData.isPrivateName(step.toString()))
-                || IntStream.rangeClosed(0, steps.size())
-                        .anyMatch(length -> SecretDetector.isMarkedSecret(shapeAt(root, steps.subList(0, length))));
-    }
-
-    private static SchemaShape shapeAt(SchemaShape root, List<Object> steps) {
-        SchemaShape shape = root;
-        for (Object step : steps) {
-            shape = shape.at(step);
-        }
-        return shape;
+    private boolean isPrivate(SchemaShape root, JsonPath path) {
+        return path.steps().stream().anyMatch(step -> sensitiveData.isPrivateName(step.toString()))
+                || IntStream.rangeClosed(0, path.length())
+                        .anyMatch(length -> SecretDetector.isMarkedSecret(root.atPath(path.prefix(length))));
     }
 
     /** Has a wildcard for each array index and map key, so that each violation is reported once. */
-    private String wildcardPath(SchemaShape root, List<Object> steps) {
-        String path = JsonPath.ROOT;
+    private String wildcardPath(SchemaShape root, JsonPath path) {
+        JsonPath general = JsonPath.ROOT;
         SchemaShape shape = root;
-        for (Object step : steps) {
+        for (Object step : path.steps()) {
             String key = step.toString();
             boolean isData = !shape.propertyNames().contains(key) && isData(shape, key);
-            path = step instanceof Integer ? path + "[*]" : isData ? path + ".*" : JsonPath.member(path, key);
+            general = general.child(step instanceof Integer ? JsonPath.ANY_INDEX : isData ? JsonPath.ANY_KEY : key);
             shape = shape.at(step);
         }
-        return path;
+        return general.toString();
     }
 
     private boolean isData(SchemaShape owner, String undeclaredKey) {

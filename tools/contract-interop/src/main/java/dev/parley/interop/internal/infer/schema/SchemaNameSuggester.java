@@ -23,7 +23,11 @@ record SchemaNameSuggester(
 
     void suggestNames(ObservedValues root) {
         if (root.items != null) {
-            visitValue(root.items, topLevelName(context.resource(), context.resource(), false), "$[*]", 1);
+            visitValue(
+                    root.items,
+                    topLevelName(context.resource(), context.resource(), false),
+                    JsonPath.ROOT.child(JsonPath.ANY_INDEX),
+                    1);
         }
         root.object().ifPresent(this::visitRoot);
     }
@@ -64,15 +68,15 @@ record SchemaNameSuggester(
         return new SchemaNameCandidate(subject, name, context.fallbackName(), weight, isRequest(), true, isEnvelope);
     }
 
-    private void visitValue(ObservedValues observed, SchemaNameCandidate candidate, String path, int depth) {
+    private void visitValue(ObservedValues observed, SchemaNameCandidate candidate, JsonPath path, int depth) {
         if (observed.items != null) {
-            visitValue(observed.items, candidate, path + "[*]", depth);
+            visitValue(observed.items, candidate, path.child(JsonPath.ANY_INDEX), depth);
         }
         observed.object().ifPresent(object -> visitObject(object, candidate, null, path, depth));
     }
 
     private void visitObject(
-            ObservedJsonObject object, SchemaNameCandidate own, @Nullable String wrapper, String path, int depth) {
+            ObservedJsonObject object, SchemaNameCandidate own, @Nullable String wrapper, JsonPath path, int depth) {
         if (ObjectSimilarity.isMap(object)) {
             object.convertToMap();
         }
@@ -81,7 +85,7 @@ record SchemaNameSuggester(
         object.fields.forEach((name, field) -> {
             SchemaNameCandidate inner =
                     name.equals(wrapper) ? wrappedName(field) : memberName(own, name, field.items != null, depth);
-            visitValue(field, inner, JsonPath.member(path, name), depth + 1);
+            visitValue(field, inner, path.child(name), depth + 1);
         });
         if (object.mapValues.count > 0) {
             assumptions.add(
@@ -89,7 +93,7 @@ record SchemaNameSuggester(
             String name = toPascalCase(toSingular(own.subject()));
             SchemaNameCandidate entry =
                     new SchemaNameCandidate(name, name, name + "Entry", 2, isRequest(), true, false);
-            visitValue(object.mapValues, entry, path + ".*", depth + 1);
+            visitValue(object.mapValues, entry, path.child(JsonPath.ANY_KEY), depth + 1);
         }
     }
 

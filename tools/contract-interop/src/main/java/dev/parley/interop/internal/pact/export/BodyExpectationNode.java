@@ -2,10 +2,9 @@ package dev.parley.interop.internal.pact.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.json.Json;
+import dev.parley.internal.json.JsonPath;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +23,9 @@ final class BodyExpectationNode {
     boolean isRequired;
 
     /** A later rule for the same path is merged into the earlier one. */
-    void add(List<Object> steps, JsonNode addedRule) {
+    void add(JsonPath path, JsonNode addedRule) {
         BodyExpectationNode node = this;
-        for (Object step : steps) {
+        for (Object step : path.steps()) {
             node = node.child(step);
             node.isRequired |= !addedRule.path("ifAny").asBoolean();
         }
@@ -65,12 +64,12 @@ final class BodyExpectationNode {
         other.fields.forEach((key, field) -> child(key).merge(field));
         other.elements.forEach((index, element) -> child(index).merge(element));
         if (other.everyElement != null) {
-            child(ResponseLocations.ANY_INDEX).merge(other.everyElement);
+            child(JsonPath.ANY_INDEX).merge(other.everyElement);
         }
     }
 
     private BodyExpectationNode child(Object step) {
-        if (step.equals(ResponseLocations.ANY_INDEX)) {
+        if (step.equals(JsonPath.ANY_INDEX)) {
             everyElement = everyElement == null ? new BodyExpectationNode() : everyElement;
             return everyElement;
         }

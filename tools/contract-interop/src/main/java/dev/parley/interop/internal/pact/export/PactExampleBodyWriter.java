@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
-import dev.parley.interop.internal.pact.PactRulePath;
+import dev.parley.interop.internal.pact.PactPathSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ record PactExampleBodyWriter(ObjectNode rules, Set<String> warnings) {
     private JsonNode writeObject(BodyExpectationNode node, JsonNode recorded, String path) {
         ObjectNode example = Json.object();
         node.fields.forEach((key, field) -> {
-            Optional<String> childPath = PactRulePath.childPath(path, key);
+            Optional<String> childPath = PactPathSyntax.childPath(path, key);
             if (childPath.isEmpty()) {
                 warnings.add(
                         JsonPath.member(path, key) + ": it is not checked, since a Pact path cannot express its name.");

@@ -13,7 +13,6 @@ import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.spec.DeclaredContent;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.interop.internal.pact.PactScalarRuleConverter;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -40,7 +39,7 @@ final class PactResponseWriter {
                 .flatMap(responseSpec -> DeclaredContent.bestMatch(responseSpec.contents(), type))
                 .filter(content -> type.isJson() && !json.isMissingNode())
                 .map(content -> content.schema().shape())
-                .ifPresent(shape -> RequiredFieldExpectations.add(writer.root, List.of(), json, shape));
+                .ifPresent(shape -> RequiredFieldExpectations.add(writer.root, JsonPath.ROOT, json, shape));
         writer.expectsBody = !writer.root.rule.isEmpty();
         fixture.document().path("expects").properties().forEach(rule -> writer.addRule(rule.getKey(), rule.getValue()));
         return writer.toJson(type, json);
@@ -52,7 +51,7 @@ final class PactResponseWriter {
         } else if (ResponseLocations.isHeader(location)) {
             addHeader(ResponseLocations.headerName(location), rule);
         } else {
-            root.add(ResponseLocations.pathSegments(location), rule);
+            root.add(ResponseLocations.path(location), rule);
             expectsBody = true;
         }
     }
@@ -100,7 +99,7 @@ final class PactResponseWriter {
             return MissingNode.getInstance();
         }
         if (type.isJson()) {
-            return new PactExampleBodyWriter(bodyRules, warnings).write(root, json, JsonPath.ROOT);
+            return new PactExampleBodyWriter(bodyRules, warnings).write(root, json, JsonPath.ROOT_TEXT);
         }
         if (root.rule.path("equals").isTextual() && !type.isXml() && type.isText()) {
             return root.rule.path("equals");

@@ -3,12 +3,10 @@ package dev.parley.interop.internal.pact.export;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.parley.internal.fixture.http.message.ResponseLocations;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaShape;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -20,7 +18,7 @@ final class RequiredFieldExpectations {
     private RequiredFieldExpectations() {}
 
     /** Adds nothing under {@code oneOf} or {@code anyOf}, since another valid response may look different. */
-    static void add(BodyExpectationNode root, List<Object> steps, JsonNode value, SchemaShape shape) {
+    static void add(BodyExpectationNode root, JsonPath path, JsonNode value, SchemaShape shape) {
         boolean hasChoice = shape.schemas().stream()
                 .anyMatch(schema -> SchemaKeywords.CHOICES.stream().anyMatch(schema.keywords()::has));
         Set<String> types = shape.types().stream()
@@ -34,16 +32,16 @@ final class RequiredFieldExpectations {
         }
         ObjectNode rule = Json.object().put("ifAny", true);
         String type = Json.type(value);
-        root.add(steps, mayBeNull ? rule.set("type", Json.array().add("null").add(type)) : rule.put("type", type));
+        root.add(path, mayBeNull ? rule.set("type", Json.array().add("null").add(type)) : rule.put("type", type));
         if (value.isArray() && !value.isEmpty() && !shape.keyword("prefixItems").isArray()) {
-            add(root, JsonPath.append(steps, ResponseLocations.ANY_INDEX), value.get(0), shape.item(0));
+            add(root, path.child(JsonPath.ANY_INDEX), value.get(0), shape.item(0));
         }
         for (String key : Json.keys(value)) {
             // A field can also be necessary only because of minProperties or a condition. Such a field does not count.
             boolean isNecessary = shape.allows(value)
                     && !shape.allows(value.<ObjectNode>deepCopy().without(key));
             if (isNecessary && shape.requires(key)) {
-                add(root, JsonPath.append(steps, key), value.get(key), shape.property(key));
+                add(root, path.child(key), value.get(key), shape.property(key));
             }
         }
     }
