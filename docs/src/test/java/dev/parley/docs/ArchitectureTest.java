@@ -24,6 +24,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import dev.parley.internal.text.TextFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -161,9 +162,10 @@ class ArchitectureTest {
                         .matcher(TextFiles.read(Path.of("architecture.md")))
                         .results()
                         .map(match -> match.group(1)))
-                .filteredOn(name -> !name.matches(".*Test|PigeonProtocol|ServiceLoader"))
+                .filteredOn(name -> !name.matches("PigeonProtocol|ServiceLoader"))
                 .isNotEmpty()
-                .allMatch(classes::contains);
+                .allMatch(name -> classes.contains(name)
+                        || Files.exists(Path.of("src/test/java/dev/parley/docs", name + ".java")));
     }
 
     @Test

@@ -5,7 +5,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.StoredDocument;
 
 /**
- * A way in which services talk to each other. HTTP is built in, and {@link java.util.ServiceLoader} finds the others.
+ * A way in which services talk to each other. {@link java.util.ServiceLoader} finds each one, HTTP too.
  *
  * <p>A stored fixture is an envelope (id, parties, status, states, approval) and a payload, which only its protocol
  * reads. A protocol's own mock captures and redacts payloads, and hands them to {@code DraftEnvelope} and

@@ -1,19 +1,19 @@
 package dev.parley.internal.protocol;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.Lazy;
 import dev.parley.internal.json.Json;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 
-/** Finds protocols by name. The class path is searched only when a protocol other than HTTP is needed. */
+/** Finds the installed protocols by name. */
 public final class Protocols {
-    private static final Protocol HTTP = builtIn("dev.parley.internal.fixture.http.HttpProtocol");
-    private static final Lazy<List<Protocol>> MODULES =
-            new Lazy<>(() -> ServiceLoader.load(Protocol.class, Protocol.class.getClassLoader()).stream()
-                    .map(ServiceLoader.Provider::get)
-                    .toList());
+    private static final List<Protocol> INSTALLED = new ArrayList<>();
+
+    static {
+        ServiceLoader.load(Protocol.class, Protocol.class.getClassLoader()).forEach(INSTALLED::add);
+    }
 
     /** The payload of a protocol that is not installed. It keeps its id, and is shown as JSON. */
     private record UnknownPayload(JsonNode fixture) implements Payload {
@@ -37,10 +37,12 @@ public final class Protocols {
 
     /** Empty if the protocol belongs to a later release, or to a module that is not on the class path. */
     public static Optional<Protocol> find(String name) {
-        if (name.equals(Protocol.HTTP)) {
-            return Optional.of(HTTP);
+        for (Protocol protocol : INSTALLED) {
+            if (protocol.name().equals(name)) {
+                return Optional.of(protocol);
+            }
         }
-        return MODULES.get().stream().filter(found -> found.name().equals(name)).findFirst();
+        return Optional.empty();
     }
 
     /** A fixture's payload. That of an unknown protocol can only be shown. */
@@ -52,15 +54,5 @@ public final class Protocols {
     /** The next step for a protocol that is not found. */
     public static String installAdvice(String name) {
         return "Upgrade Parley, or add the module for the protocol \"" + name + "\" to the class path.";
-    }
-
-    /** By name, because the code for HTTP depends on this package. */
-    private static Protocol builtIn(String className) {
-        try {
-            Class<? extends Protocol> type = Class.forName(className).asSubclass(Protocol.class);
-            return type.getConstructor().newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(className + " is missing from contract-core.", e);
-        }
     }
 }

@@ -113,6 +113,11 @@ public final class DocumentKind {
         return KNOWN.containsKey(name);
     }
 
+    /** Whether a later release may have written it. No kind has a dot in its name, as a backup such as fixtures.bak has. */
+    public boolean isFromLaterRelease() {
+        return !isKnown() && !name.contains(".");
+    }
+
     public boolean is(Trait trait) {
         return traits.contains(trait);
     }

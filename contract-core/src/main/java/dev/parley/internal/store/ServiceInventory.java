@@ -35,10 +35,7 @@ public record ServiceInventory(List<DocumentKind> kinds, Set<String> protocols) 
         return kinds;
     }
 
-    /** The kinds that this release does not know. No kind has a dot in its name, as a backup such as fixtures.bak has. */
     public List<DocumentKind> unknownKinds() {
-        return kinds.stream()
-                .filter(kind -> !kind.isKnown() && !kind.name().contains("."))
-                .toList();
+        return kinds.stream().filter(DocumentKind::isFromLaterRelease).toList();
     }
 }

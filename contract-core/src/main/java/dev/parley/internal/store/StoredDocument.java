@@ -34,7 +34,8 @@ public record StoredDocument(JsonNode value, String location) {
         if (!(value instanceof ObjectNode document) || !version.isIntegralNumber() || version.asLong() < 1) {
             throw invalidField(value, "formatVersion", "a whole number");
         }
-        int newest = value.has("protocol") || value.has("contracts") ? PROTOCOL_FORMAT_VERSION : FORMAT_VERSION;
+        boolean isFixtureOrVersion = value.has("payload") || (value.has("contracts") && value.has("fixtures"));
+        int newest = isFixtureOrVersion ? PROTOCOL_FORMAT_VERSION : FORMAT_VERSION;
         if (!version.canConvertToInt() || version.asInt() > newest) {
             throw new ParleyException(fileAndLine(value, "formatVersion") + ": formatVersion is " + version.asText()
                     + ", and this Parley reads up to " + newest + ". Upgrade Parley.");

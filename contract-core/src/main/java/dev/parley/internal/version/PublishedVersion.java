@@ -47,6 +47,13 @@ public record PublishedVersion(
         return Optional.ofNullable(contracts.get(Protocol.HTTP));
     }
 
+    /** The contracts of other protocols than HTTP. */
+    public Map<String, String> otherContracts() {
+        Map<String, String> others = new TreeMap<>(contracts);
+        others.remove(Protocol.HTTP);
+        return others;
+    }
+
     /** The services whose fixtures it depends on. */
     public Set<String> providers() {
         return fixtures.stream()
@@ -97,8 +104,7 @@ public record PublishedVersion(
         ObjectNode document =
                 StoredDocument.newDocument().put("service", service).put("version", version);
         document.put("spec", spec().orElse(null));
-        Map<String, String> others = new TreeMap<>(contracts);
-        others.remove(Protocol.HTTP);
+        Map<String, String> others = otherContracts();
         if (!others.isEmpty()) {
             document.put("formatVersion", StoredDocument.PROTOCOL_FORMAT_VERSION);
             others.forEach(document.putObject("contracts")::put);

@@ -97,6 +97,7 @@ final class MultipartFormCodec {
     }
 
     private static Part writePart(String name, JsonNode value, Encoding encoding, SchemaShape shape) {
+        // Not Part.ofForm, whose escaping would change generated bodies.
         String quoted = "\"" + name.replace("\"", "\\\"").replaceAll("[\r\n]", " ") + "\"";
         boolean isFile = shape.isBinary() && value.isTextual();
         MediaType type = partType(value, encoding, isFile);

@@ -49,6 +49,19 @@ class PublishTest {
     }
 
     @Test
+    void anOutdatedSpecCannotHideABreakingChangeInTheManifestsContract() throws IOException {
+        Path castles =
+                manifest("castles", "2.0.0", "interfaces: [{name: api, type: http, port: 80, contract: api.json}]");
+        spec("castles/api.json", 2);
+        Publish publish = Publish.version("castles", "2.0.0").withManifest(castles);
+        String withMoreOperations = spec("old.json", 3);
+
+        assertThatThrownBy(() -> publish.withSpec(withMoreOperations).run(world.folder))
+                .hasMessageContaining("breaking changes that the given spec lacks");
+        assertThat(publish.withSpec(spec("same.json", 2)).run(world.folder)).isTrue();
+    }
+
+    @Test
     void theManualsExamplePublishesOnce() throws IOException {
         String spec = spec("openapi.json", 1);
         Path folder = world.folder;

@@ -128,8 +128,8 @@ public final class RestAssuredConverter {
     }
 
     private static Headers contentDisposition(String name, @Nullable String file) {
-        String fileName = file == null ? "" : "; filename=\"" + file + "\"";
-        return Headers.of("Content-Disposition", "form-data; name=\"" + name + "\"" + fileName);
+        return MultipartCodec.Part.ofForm(name, Optional.ofNullable(file), "", "")
+                .headers();
     }
 
     /** Empty for a stream, which has already been consumed. */

@@ -102,7 +102,7 @@ public record CanIDeployQuery(
             pairs.add(EvaluatedVersionPair.of(pair, blockers));
             all.addAll(blockers);
         }
-        all.addAll(UnknownContentCheck.blockers(finder.versionsInQuestion(), store));
+        all.addAll(new UnknownContentCheck(store).blockers(finder.versionsInQuestion()));
         candidates.forEach(
                 candidate -> RejectedCallCheck.findBlocker(candidate, store).ifPresent(all::add));
         return DeployDecision.of(pairs, all, finder.notes());

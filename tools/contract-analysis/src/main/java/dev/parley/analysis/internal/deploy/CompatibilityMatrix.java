@@ -32,6 +32,7 @@ public record CompatibilityMatrix(
         consumer.ifPresent(versions::requireService);
         environment.ifPresent(new DeploymentRepository(store)::requireEnvironment);
         List<PublishedVersion> providers = versionsToShow(provider, limit);
+        UnknownContentCheck unknownContent = new UnknownContentCheck(store);
         List<Pair> pairs = new ArrayList<>();
         for (String service : consumer.map(Set::of)
                 .orElseGet(() -> versions.consumersOf(provider).all())) {
@@ -41,7 +42,9 @@ public record CompatibilityMatrix(
                         .toList();
                 for (PublishedVersion providerVersion : fixtures.isEmpty() ? List.<PublishedVersion>of() : providers) {
                     VersionPair pair = VersionPair.of(consumerVersion, providerVersion, fixtures, store);
-                    pairs.add(EvaluatedVersionPair.of(pair, pair.blockers(environment.orElse("ENVIRONMENT"))));
+                    List<DeployBlocker> blockers = new ArrayList<>(pair.blockers(environment.orElse("ENVIRONMENT")));
+                    blockers.addAll(unknownContent.blockers(List.of(consumerVersion, providerVersion)));
+                    pairs.add(EvaluatedVersionPair.of(pair, blockers));
                 }
             }
         }

@@ -32,7 +32,8 @@ record DeployBlockerMessages(VersionPair pair, String environment) {
             case NO_APPROVAL -> reliesOn + " of " + provider + " without an approval.";
             case NEVER_APPROVED -> reliesOn + " of " + provider + ", changed or removed before any approval.";
             case NO_RESULT -> version + " has no result for " + fixtures + " that " + pair.consumer() + " relies on.";
-            default -> pair.consumer() + " needs " + provider + ", which is not live in " + environment + ".";
+            case NO_PROVIDER -> pair.consumer() + " needs " + provider + ", which is not live in " + environment + ".";
+            default -> throw new IllegalArgumentException(reason + " is not a problem of fixtures.");
         };
     }
 

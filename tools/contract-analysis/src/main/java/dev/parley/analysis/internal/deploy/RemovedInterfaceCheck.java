@@ -27,7 +27,7 @@ final class RemovedInterfaceCheck {
         String message =
                 "The manifest of " + next + " is missing an interface through which " + consumer + " may reach it.";
         String advice = "Keep it, or review the change with the owners of " + consumer.service()
-                + ". If it is harmless, list it in a file for the option \"accepted\".";
+                + ". If it is harmless, list it, as `parley diff` names it, in the option \"accepted\".";
         return removed.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new DeployBlocker(ReasonCode.INTERFACE_GONE, message, removed, advice));

@@ -153,7 +153,7 @@ final class SpecCompatibilityCheck {
                         + " gets, and its fixture does not declare which fields it reads.";
         };
         String service = consumer.service();
-        String accept = "is harmless, list it in a file for the option \"accepted\".";
+        String accept = "is harmless, list it, as `parley diff` names it, in the option \"accepted\".";
         String next = switch (impact) {
             case BREAKS -> "Keep that in the spec, or first deploy a version of " + service + " that does not use it.";
             case MAY_BREAK -> "Review the change with the owners of " + service + ". If it " + accept;

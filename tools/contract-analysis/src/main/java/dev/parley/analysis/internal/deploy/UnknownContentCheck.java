@@ -8,7 +8,9 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.version.PublishedVersion;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -17,9 +19,14 @@ import java.util.TreeSet;
  * What a later release or another module wrote may be a reason not to deploy.
  */
 final class UnknownContentCheck {
-    private UnknownContentCheck() {}
+    private final Store store;
+    private final Map<String, ServiceInventory> inventories = new HashMap<>();
 
-    static List<DeployBlocker> blockers(List<PublishedVersion> versions, Store store) {
+    UnknownContentCheck(Store store) {
+        this.store = store;
+    }
+
+    List<DeployBlocker> blockers(List<PublishedVersion> versions) {
         List<DeployBlocker> blockers = new ArrayList<>();
         Set<String> services = new TreeSet<>(Set.of(StoredNameSet.ALL_SERVICES));
         for (PublishedVersion version : versions) {
@@ -27,7 +34,7 @@ final class UnknownContentCheck {
             blockers.addAll(unknownProtocols(version.contracts().keySet(), version + " has a contract"));
         }
         for (String service : services) {
-            ServiceInventory inventory = store.inventory(service);
+            ServiceInventory inventory = inventories.computeIfAbsent(service, store::inventory);
             blockers.addAll(unknownProtocols(inventory.protocols(), service + " has fixtures"));
             for (DocumentKind kind : inventory.unknownKinds()) {
                 String message = store.location() + " has documents of a kind that this Parley does not know: "

@@ -1,4 +1,4 @@
-/** The rules of can-i-deploy, the compatibility matrix, rollback, and the checks before publishing. */
+/** The rules of can-i-deploy and of the compatibility matrix. */
 @NullMarked
 package dev.parley.analysis.internal.deploy;
 

@@ -23,7 +23,7 @@ public final class ConsumerImpactAnalysis {
 
     /** Ignores fixtures whose operation is not in the old spec, because no change from that spec can break them. */
     public ConsumerImpactAnalysis(OpenApiSpec old, Map<String, ? extends Collection<? extends Fixture>> fixtures) {
-        // It only routes and decodes requests, which needs no setting.
+        // Default settings, so that routing, and so the verdict, does not depend on who asks.
         OpenApiValidator validator = OpenApiValidator.of(old, ProjectContext.of(Path.of(""), Map.of(), warning -> {}));
         fixtures.forEach((consumer, own) -> usages.put(consumer, usagesOf(validator, own)));
     }

@@ -1,6 +1,7 @@
 package dev.parley.cli.internal.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.cli.internal.CliProject.Run;
@@ -65,6 +66,39 @@ class UnknownContentTest extends OnEitherStore {
             remove(key);
         }
         assertThat(canIDeploy("castles", "1")).isEqualTo("yes");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anUnknownKindShowsInTheMatrixAndStopsRetention(Backend backend) {
+        start(backend);
+        publishProvider("2", "smoke", "{}");
+        DocumentKey key = putUnknownKind("castles");
+
+        assertThat(run("matrix --provider castles --json").out())
+                .contains("\"unknown\"")
+                .doesNotContain("\"yes\"");
+        assertThat(run("retention --keep 1").err()).contains("Nothing was deleted", "castles/holds");
+        remove(key);
+        assertThat(run("matrix --provider castles --json").out()).contains("\"yes\"", "\"unknown\"");
+        runOk("retention --keep 1");
+    }
+
+    @Test
+    void diffDoesNotPassOnContractsThatItCannotCompare() {
+        start(Backend.FOLDER);
+        publishProvider("2", "smoke", "{}");
+
+        assertThat(run("diff castles@1 castles@2").err()).contains("a contract that is not OpenAPI");
+        runOk("diff castles@2 castles@2");
+    }
+
+    @Test
+    void aLaterFormatOfAResultIsRefusedThoughItNamesAProtocol() {
+        ObjectNode result = Json.object().put("formatVersion", 2).put("protocol", "smoke");
+
+        assertThatThrownBy(new StoredDocument(result, "result.json")::requireReadable)
+                .hasMessageContaining("Upgrade Parley");
     }
 
     @ParameterizedTest
@@ -178,20 +212,24 @@ class UnknownContentTest extends OnEitherStore {
     @Test
     void pushPullRetentionAndPruningKeepIt() throws IOException {
         start(Backend.FOLDER);
-        putUnknownKind("castles");
         putUnknownFixture("castles");
         publishProvider("2", "smoke", "{'signal': 'smoke'}");
+        DocumentKey key = putUnknownKind("castles");
         Map<String, String> unknown = filesIn(cli.folder);
         unknown.values().removeIf(text -> !text.contains("smoke") && !text.contains("Monday"));
         assertThat(unknown).hasSize(4);
+        remove(key);
 
         relay.runOk("push " + cli.folder);
-        for (Store each : List.of(cli.store, relay.store())) {
+        for (Store each : List.of(relay.store(), cli.store)) {
             store = each;
             runOk("fixtures prune --deleted-test shows");
             runOk("fixtures prune --deleted-test signals");
             runOk("retention --older-than 0d --keep 1 --apply");
         }
+        putUnknownKind("castles");
+        assertThat(relay.run("push " + cli.folder).err()).contains("castles/holds", "stray copy");
+        relay.runOk("push --force " + cli.folder);
         relay.runOk("pull " + folder.resolve("backup"));
         assertThat(filesIn(cli.folder)).containsAllEntriesOf(unknown);
         assertThat(filesIn(folder.resolve("backup"))).containsAllEntriesOf(unknown);

@@ -68,9 +68,19 @@ public final class DiffTask {
             throw new ParleyException(
                     "No consumer is known, so every change would pass. Name a provider that has consumers, or fail on risky or breaking changes.");
         }
+        task.requireSameOtherContracts();
         DiffResult diff = task.compare();
         task.warnings.addAll(request.policy().accepted().warnings(diff.changes()));
         return task.result(diff.changes(), diff.bump(), diff.tree());
+    }
+
+    /** Only OpenAPI contracts are compared, so a change to any other must not pass unseen. */
+    private void requireSameOtherContracts() {
+        List<Map<String, String>> contracts = published(version -> Optional.of(version.otherContracts()));
+        if (contracts.size() == 2 && !contracts.get(0).equals(contracts.get(1))) {
+            throw new ParleyException(
+                    "These versions differ in a contract that is not OpenAPI, which diff cannot compare. Ask `parley can-i-deploy` instead.");
+        }
     }
 
     private DiffResult compare() {
@@ -81,6 +91,9 @@ public final class DiffTask {
         }
         List<PublishedManifestSummary> manifests = published(PublishedVersion::manifestSummary);
         if (manifests.size() < 2) {
+            if (manifests.size() == 1 && request.scope() == Scope.BOTH) {
+                warnings.add("only one of the versions has a manifest, so only the specs are compared.");
+            }
             return compareSpecs();
         }
         if (request.scope() == Scope.SPECS) {

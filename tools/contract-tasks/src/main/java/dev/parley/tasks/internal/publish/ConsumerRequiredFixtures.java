@@ -142,7 +142,6 @@ record ConsumerRequiredFixtures(
         return names;
     }
 
-    /** A fixture that a test records is required even if it was rejected, because the consumer still sends it. */
     private static void requireStored(Collection<TestFixtureRecord> tests, List<StoredFixture> fixtures, Store store) {
         Set<DocumentKey> found = fixtures.stream().map(StoredFixture::key).collect(Collectors.toSet());
         for (TestFixtureRecord test : tests) {

@@ -1,6 +1,8 @@
 package dev.parley.tasks.internal.publish;
 
 import dev.parley.ParleyException;
+import dev.parley.analysis.diff.Change;
+import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.lint.LintRuleLevels;
 import dev.parley.analysis.internal.semver.SemVer;
 import dev.parley.internal.project.ProjectContext;
@@ -70,6 +72,22 @@ record ManifestToPublish(ServiceManifest manifest, Store store, ProjectContext p
         Optional<OpenApiSpec> spec = http.stream().findFirst().flatMap(manifest::spec);
         spec.ifPresent(found -> found.warnings().forEach(warn));
         return spec;
+    }
+
+    /** Can-i-deploy compares only the version's spec, so an outdated copy of a manifest's contract would hide changes. */
+    Optional<String> outdatedSpecError(OpenApiSpec spec) {
+        List<OpenApiSpec> sameApi = manifest.interfaces().stream()
+                .filter(declared -> declared.type().equals("http"))
+                .flatMap(declared -> manifest.spec(declared).stream())
+                .filter(contract -> contract.title().equals(spec.title()))
+                .toList();
+        boolean isOutdated = !sameApi.isEmpty()
+                && sameApi.stream()
+                        .allMatch(contract -> Diff.between(spec, contract, project.today()).changes().stream()
+                                .anyMatch(change -> change.level() == Change.Level.BREAKING));
+        return Optional.of("The manifest's contract \"" + spec.title()
+                        + "\" has breaking changes that the given spec lacks. Give the current spec, or leave it out.")
+                .filter(error -> isOutdated);
     }
 
     /** Reports only errors. {@code parley lint} shows the warnings. */

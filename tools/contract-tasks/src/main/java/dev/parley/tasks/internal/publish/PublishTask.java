@@ -128,6 +128,8 @@ public final class PublishTask {
         if (!request.isForced()) {
             checks.requireSomethingToPublish(request.consumers());
             checks.lintErrors(project).ifPresent(errors::add);
+            manifest.flatMap(given -> givenSpec.flatMap(given::outdatedSpecError))
+                    .ifPresent(errors::add);
             checks.failedTests().ifPresent(errors::add);
             checks.serviceNameMismatch().ifPresent(errors::add);
         }

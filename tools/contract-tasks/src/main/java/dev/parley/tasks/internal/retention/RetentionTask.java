@@ -14,6 +14,7 @@ import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
@@ -94,10 +95,12 @@ public final class RetentionTask {
         // In a half-merged folder, a live version could appear not to be live.
         new StoreDamageCheck(store).run();
         request.service().ifPresent(versions::requireService);
+        Set<String> services = request.service().map(Set::of).orElseGet(versions.services()::all);
+        Stream.concat(Stream.of(StoredNameSet.ALL_SERVICES), services.stream()).forEach(this::requireKnownKinds);
         List<DeletedVersion> deleted = new ArrayList<>();
         Set<String> providers = new TreeSet<>();
         int copies = 0;
-        for (String service : request.service().map(Set::of).orElseGet(versions.services()::all)) {
+        for (String service : services) {
             List<PublishedVersion> all = versions.findAll(service);
             all.forEach(version -> providers.addAll(version.providers()));
             List<PublishedVersion> old = all.stream()
@@ -177,6 +180,15 @@ public final class RetentionTask {
             });
         }
         return count;
+    }
+
+    /** A document of a later release may refer to a version or a copy. */
+    private void requireKnownKinds(String service) {
+        List<DocumentKind> unknown = store.inventory(service).unknownKinds();
+        if (!unknown.isEmpty()) {
+            throw new ParleyException("Nothing was deleted, because this Parley does not know the documents in "
+                    + service + "/" + unknown.get(0) + ". Upgrade Parley.");
+        }
     }
 
     private <T> T runStep(Function<StoreChanges, T> work) {

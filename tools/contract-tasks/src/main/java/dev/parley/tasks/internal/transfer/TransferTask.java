@@ -122,7 +122,7 @@ public final class TransferTask {
         }
     }
 
-    private static void requireSendable(FolderDocumentFiles source) {
+    private void requireSendable(FolderDocumentFiles source) {
         if (Files.exists(source.unfinishedPullMarker())) {
             throw new ParleyException(
                     "A pull into " + source.root() + " was stopped, so it has only a part of a store. Pull again.");
@@ -131,6 +131,11 @@ public final class TransferTask {
         int limit = InputLimits.BODY_BYTES;
         for (DocumentKind kind : source.kinds()) {
             source.forEach(kind, stored -> {
+                if (kind.isFromLaterRelease() && !request.overwrites()) {
+                    throw new ParleyException(
+                            stored.location()
+                                    + " is of a kind that this Parley does not know, and would block deployments. If its folder is a stray copy, remove it. Otherwise upgrade Parley, or add the option \"force\".");
+                }
                 count.incrementAndGet();
                 int bytes = Json.compact(stored.requireReadable()).getBytes(UTF_8).length;
                 if (bytes > limit - 2 * StoreCopier.OVERHEAD_BYTES) {

@@ -6,6 +6,7 @@ import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.ReadOnlyStoreView;
+import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ public final class PerRequestCachingStore extends ReadOnlyStoreView {
     private final Map<DocumentKey, Optional<StoredDocument>> documents = new HashMap<>();
     private final Map<DocumentSelector, List<StoredDocument>> selections = new HashMap<>();
     private final Map<List<Object>, DocumentPage> pages = new HashMap<>();
+    private final Map<String, ServiceInventory> inventories = new HashMap<>();
 
     public PerRequestCachingStore(Store store) {
         super(store);
@@ -38,6 +40,11 @@ public final class PerRequestCachingStore extends ReadOnlyStoreView {
     public DocumentPage page(DocumentSelector selection, DocumentPageRequest paging) {
         DocumentPage page = pages.computeIfAbsent(List.of(selection, paging), key -> delegate.page(selection, paging));
         return new DocumentPage(copies(page.items()), page.next());
+    }
+
+    @Override
+    public ServiceInventory inventory(String service) {
+        return inventories.computeIfAbsent(service, delegate::inventory);
     }
 
     @Override
