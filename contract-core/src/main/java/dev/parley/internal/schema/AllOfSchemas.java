@@ -10,7 +10,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Schemas that all apply to one value, with queries that combine their own keywords. */
+/** Schemas that all apply to one value, with queries that combine their own keywords. The mock's first response waits
+ * for the limits, so they are loops: streams of ints take milliseconds to load. */
 public class AllOfSchemas {
     private final List<Schema> list;
 
@@ -66,12 +67,20 @@ public class AllOfSchemas {
 
     /** Returns the strictest value of a lower limit such as {@code minItems}. */
     public int lowerLimit(String keyword) {
-        return values(keyword).stream().mapToInt(JsonNode::intValue).max().orElse(0);
+        int limit = 0;
+        for (JsonNode value : values(keyword)) {
+            limit = Math.max(limit, value.intValue());
+        }
+        return limit;
     }
 
     /** Returns the strictest value of an upper limit such as {@code maxItems}. */
     public int upperLimit(String keyword) {
-        return values(keyword).stream().mapToInt(JsonNode::intValue).min().orElse(Integer.MAX_VALUE);
+        int limit = Integer.MAX_VALUE;
+        for (JsonNode value : values(keyword)) {
+            limit = Math.min(limit, value.intValue());
+        }
+        return limit;
     }
 
     /** Returns the declared bounds on a "number", or on the size of a "string", "array" or "object". */
@@ -124,10 +133,11 @@ public class AllOfSchemas {
 
     /** Returns the length of the longest {@code prefixItems}. */
     public int prefixLength() {
-        return list.stream()
-                .mapToInt(part -> part.children("prefixItems").size())
-                .max()
-                .orElse(0);
+        int longest = 0;
+        for (Schema part : list) {
+            longest = Math.max(longest, part.children("prefixItems").size());
+        }
+        return longest;
     }
 
     /** Whether one of the schemas allows null regardless of its subschemas. */
