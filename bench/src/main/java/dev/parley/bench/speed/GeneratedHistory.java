@@ -11,7 +11,6 @@ import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
-import dev.parley.internal.fixture.recording.FixtureRecorder;
 import dev.parley.internal.fixture.recording.RecordedDrafts;
 import dev.parley.internal.fixture.result.ReplayResultRepository;
 import dev.parley.internal.fixture.review.FixtureReviewer;
@@ -131,19 +130,11 @@ record GeneratedHistory(int services, int versions) {
                 false);
         RecordingOrigin origin =
                 new RecordingOrigin(provider, "1.0.0", consumer, "ShipsTest.gets" + ship, "run-of-" + consumer);
-        return new FixtureRecorder(store, validator.project())
-                .record(
-                        DraftFixtureFactory.capture(
-                                new RecordingOrigin(provider, "1.0.0", consumer, "", origin.run()),
-                                List.of(call),
-                                validator.secrets()),
-                        unnamed -> {
-                            unnamed.drafts()
-                                    .forEach(draft ->
-                                            ((ObjectNode) draft.path("createdFrom")).put("test", origin.test()));
-                            return store.change(changes -> new RecordedDrafts(origin, unnamed.drafts())
-                                    .applyTo(store, changes, validator.project()));
-                        });
+        RecordingOrigin unnamed = new RecordingOrigin(provider, "1.0.0", consumer, "", origin.run());
+        List<ObjectNode> drafts = DraftFixtureFactory.capture(unnamed, List.of(call), validator.secrets())
+                .drafts();
+        drafts.forEach(draft -> Json.child(draft, "createdFrom").put("test", origin.test()));
+        return store.change(changes -> new RecordedDrafts(origin, drafts).applyTo(store, changes, validator.project()));
     }
 
     /** The newest version has a field of its own, and older specs differ in a description. */

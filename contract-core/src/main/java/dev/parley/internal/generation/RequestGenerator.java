@@ -109,8 +109,7 @@ public record RequestGenerator(OpenApiValidator validator, GenerationMode mode) 
 
     private static Optional<DecodedBody> generateBody(
             Endpoint endpoint, Optional<MediaType> type, GenerationMode mode) {
-        List<DeclaredContent> declared =
-                endpoint.requestBody().map(DeclaredRequestBody::contents).orElse(List.of());
+        List<DeclaredContent> declared = endpoint.requestContents();
         List<DeclaredContent> contents = type.isPresent()
                 ? List.of(MediaTypeSelector.requireContent(declared, type.get(), "The request of " + endpoint))
                 : MediaTypeSelector.ACCEPT_ANY.rank(declared);

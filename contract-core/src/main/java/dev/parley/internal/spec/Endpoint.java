@@ -102,6 +102,11 @@ public final class Endpoint implements Operation {
         return details.get().requestBody();
     }
 
+    /** The media types of the request body. Empty if the spec declares none. */
+    public List<DeclaredContent> requestContents() {
+        return requestBody().map(DeclaredRequestBody::contents).orElse(List.of());
+    }
+
     /**
      * The alternative security requirements. All the schemes of one requirement must be present. If a requirement or
      * the whole list is empty, no credential is needed.
@@ -144,6 +149,10 @@ public final class Endpoint implements Operation {
     /** The media types of the response for this status. Empty if the spec declares no such response. */
     public List<DeclaredContent> responseContents(int status) {
         return declaredResponse(status).map(DeclaredResponse::contents).orElse(List.of());
+    }
+
+    public List<Parameter> responseHeaders(int status) {
+        return declaredResponse(status).map(DeclaredResponse::headers).orElse(List.of());
     }
 
     /** The lowest declared 2xx or 3xx status, or else 200. */

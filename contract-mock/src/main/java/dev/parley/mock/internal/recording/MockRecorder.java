@@ -90,12 +90,13 @@ public final class MockRecorder {
         if (!mode.equals("drafts")) {
             return 0;
         }
-        FixtureRecorder recorder = newFixtureRecorder();
-        List<StoredFixture> added = registry == null
-                ? recorder.record(capture(test, interactions))
-                : recorder.record(
-                        capture(test, interactions), drafts -> registry.outbox().add(drafts, registry));
-        return added.size();
+        RecordedDrafts drafts = capture(test, interactions);
+        if (registry == null) {
+            return newFixtureRecorder().record(drafts).size();
+        }
+        // Log first: if the upload never arrives, publish then reports the missing drafts instead of using older ones.
+        newFixtureRecorder().logToLastRun(drafts);
+        return registry.outbox().add(drafts, registry).size();
     }
 
     public void saveProbeRecord(String test, ProbedResponseFields probed) {

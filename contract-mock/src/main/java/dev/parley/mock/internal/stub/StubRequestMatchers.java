@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.DeclaredContent;
-import dev.parley.internal.spec.DeclaredRequestBody;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
@@ -52,8 +51,7 @@ public final class StubRequestMatchers {
 
     /** Converts the fields to JSON, and throws unless the operation accepts them. Errors name the {@code method}. */
     public static JsonNode expectedBody(Endpoint endpoint, Object fields, String method) {
-        List<DeclaredContent> contents =
-                endpoint.requestBody().map(DeclaredRequestBody::contents).orElse(List.of());
+        List<DeclaredContent> contents = endpoint.requestContents();
         if (contents.isEmpty()) {
             throw new ParleyException(endpoint.id() + " takes no body, so " + method + "(...) can never match.");
         }

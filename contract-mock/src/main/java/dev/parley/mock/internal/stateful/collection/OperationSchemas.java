@@ -7,7 +7,6 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
-import dev.parley.internal.spec.DeclaredRequestBody;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.wire.AcceptHeader;
 import java.util.List;
@@ -21,8 +20,7 @@ public final class OperationSchemas {
     private OperationSchemas() {}
 
     static Optional<Schema> ofRequest(Endpoint endpoint) {
-        return preferredSchema(
-                endpoint.requestBody().map(DeclaredRequestBody::contents).orElse(List.of()));
+        return preferredSchema(endpoint.requestContents());
     }
 
     static Optional<Schema> ofSuccess(Endpoint endpoint) {

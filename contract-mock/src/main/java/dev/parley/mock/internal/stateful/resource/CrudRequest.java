@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Request;
 import dev.parley.internal.json.Json;
-import dev.parley.internal.spec.DeclaredResponse;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.Parameter;
 import dev.parley.internal.spec.ParameterLocation;
@@ -44,10 +43,7 @@ public record CrudRequest(ValidatedRequest checked, DecodedRequest decoded, Rest
     }
 
     public List<Parameter> declaredHeaders(int status) {
-        return endpoint()
-                .declaredResponse(status)
-                .map(DeclaredResponse::headers)
-                .orElse(List.of());
+        return endpoint().responseHeaders(status);
     }
 
     public Request http() {

@@ -5,7 +5,6 @@ import dev.parley.internal.generation.value.GenerationMode;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.spec.DeclaredContent;
-import dev.parley.internal.spec.DeclaredRequestBody;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.wire.DecodedBody;
@@ -26,8 +25,7 @@ public record BaselineTestCases(GeneratedTestCase minimal, GeneratedTestCase ful
         List<GeneratedTestCase> others = new ArrayList<>();
         tryGenerate(validator, mode, endpoint, null)
                 .ifPresent(request -> others.add(GeneratedTestCase.valid("the request of the examples", request)));
-        for (DeclaredContent content :
-                endpoint.requestBody().map(DeclaredRequestBody::contents).orElse(List.of())) {
+        for (DeclaredContent content : endpoint.requestContents()) {
             MediaType type = content.mediaType();
             if (!type.isRange()) {
                 content.examples().forEach((name, example) -> {
