@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Schemas that all apply to one value, with queries that combine their own keywords. The mock's first response waits
- * for the limits, so they are loops: streams of ints take milliseconds to load. */
+/**
+ * Schemas that all apply to one value, with queries that combine their own keywords. The mock's first response waits
+ * for the limits, so they are loops: streams of ints take milliseconds to load.
+ */
 public class AllOfSchemas {
     private final List<Schema> list;
 
