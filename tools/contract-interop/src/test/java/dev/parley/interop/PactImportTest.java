@@ -8,6 +8,7 @@ import dev.parley.fixture.Fixture;
 import dev.parley.fixture.Fixtures;
 import dev.parley.http.Request;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.text.Text;
 import dev.parley.interop.internal.ImportExportLoss;
@@ -68,7 +69,7 @@ class PactImportTest {
                         fixture.consumer(),
                         fixture.request().target()))
                 .isEqualTo(List.<Object>of(Fixture.Status.DRAFT, Fixture.Source.CONSUMER, "web", "/castles/42"));
-        assertThat(StoredFixture.of(fixture).credentials()).containsExactly("header authorization");
+        assertThat(HttpPayload.of(StoredFixture.of(fixture)).credentials()).containsExactly("header authorization");
     }
 
     @ParameterizedTest
@@ -102,8 +103,8 @@ class PactImportTest {
 
         assertThat(added)
                 .extracting(StoredFixture::of)
-                .allMatch(StoredFixture::isInvalidOnPurpose)
-                .extracting(StoredFixture::hadCredentials)
+                .allMatch(stored -> HttpPayload.of(stored).isInvalidOnPurpose())
+                .extracting(stored -> HttpPayload.of(stored).hadCredentials())
                 .containsExactly(true, false);
     }
 

@@ -3,6 +3,7 @@ package dev.parley.provider.internal.entity;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.MatchedRoute;
@@ -39,7 +40,7 @@ public final class FixtureEntityExtractor {
 
     private void extractFromPath(MatchedRoute route) {
         List<String> segments = Text.split(endpoint.requestPath().replaceFirst("/$", ""), "/");
-        int status = fixture.responseStatus();
+        int status = HttpPayload.of(fixture).status();
         String collection = "";
         for (int i = 1; i < segments.size(); i++) {
             String segment = segments.get(i);
@@ -102,7 +103,7 @@ public final class FixtureEntityExtractor {
     }
 
     private boolean isSuccess() {
-        return fixture.responseStatus() / 100 == 2;
+        return HttpPayload.of(fixture).status() / 100 == 2;
     }
 
     private boolean isSuccessfulGet() {

@@ -3,6 +3,7 @@ package dev.parley.provider.internal.replay;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.Text;
 import dev.parley.provider.ReplayResult;
@@ -39,8 +40,9 @@ public record FixtureReplayResult(
         String owner = fixture.consumer().isEmpty() ? EnumNames.of(fixture.source()) : fixture.consumer();
         String step = fixture.isStep() ? " at step " + fixture.stepNumber() : "";
         String retired = fixture.status() == Fixture.Status.DEPRECATED ? " (retired, but still live)" : "";
-        String title = owner + ": " + fixture.operation() + given + " returns " + fixture.responseStatus() + step
-                + (isPreview(fixture) ? " (draft)" : retired) + " [" + fixture.id() + "]";
+        String title = owner + ": " + fixture.operation() + given + " returns "
+                + HttpPayload.of(fixture).status() + step + (isPreview(fixture) ? " (draft)" : retired) + " ["
+                + fixture.id() + "]";
         return Text.printable(title).replace('\n', ' ');
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.fixture.http.replay.ReplayableFixture;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.JsonPath;
@@ -24,12 +25,12 @@ record ReplayResponseValidator(
         StoredFixture fixture, ReplayableFixture replayable, Endpoint endpoint, OpenApiValidator validator) {
     List<RuleViolation> violations(Request request, Response response) {
         List<RuleViolation> violations = new ArrayList<>();
-        if (response.status() != fixture.responseStatus()) {
-            String expected = Integer.toString(fixture.responseStatus());
+        if (response.status() != HttpPayload.of(fixture).status()) {
+            String expected = Integer.toString(HttpPayload.of(fixture).status());
             violations.add(violation(ViolationCodes.STATUS, "status", expected, Integer.toString(response.status())));
         }
         // The expectations for a success response do not apply to an error page.
-        if (response.status() / 100 == fixture.responseStatus() / 100) {
+        if (response.status() / 100 == HttpPayload.of(fixture).status() / 100) {
             violations.addAll(replayable.checkExpectations(response, validator.secrets()));
         }
         Set<String> reportedKeys = new HashSet<>();
@@ -46,7 +47,7 @@ record ReplayResponseValidator(
             violations.removeIf(found ->
                     found.place().equals(JsonPath.ROOT_TEXT) && found.code().equals("type"));
         }
-        if (response.status() == fixture.responseStatus()
+        if (response.status() == HttpPayload.of(fixture).status()
                 && !hasRecordedType(response)
                 && !hasError(violations, ViolationCodes.MEDIA_TYPE)
                 && !hasError(violations, ViolationCodes.MISSING_BODY)) {
@@ -83,7 +84,7 @@ record ReplayResponseValidator(
     }
 
     private boolean wasChosenFromRange(MediaType recorded) {
-        return endpoint.declaredResponse(fixture.responseStatus())
+        return endpoint.declaredResponse(HttpPayload.of(fixture).status())
                 .flatMap(declared -> DeclaredContent.bestMatch(declared.contents(), recorded))
                 .filter(content -> content.mediaType().isRange())
                 .isPresent();

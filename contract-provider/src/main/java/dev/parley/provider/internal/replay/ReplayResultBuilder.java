@@ -3,6 +3,7 @@ package dev.parley.provider.internal.replay;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.RuleViolation;
@@ -116,7 +117,9 @@ final class ReplayResultBuilder {
         if (redacted.size() > rows.size()) {
             row.accept("", "and " + (redacted.size() - rows.size()) + " more");
         }
-        if (response != null && response.status() >= 400 && response.status() != fixture.responseStatus()) {
+        if (response != null
+                && response.status() >= 400
+                && response.status() != HttpPayload.of(fixture).status()) {
             redactor.bodyExcerpt(response).ifPresent(text -> row.accept("response", text));
         }
         row.accept("fixture", fixture.location());

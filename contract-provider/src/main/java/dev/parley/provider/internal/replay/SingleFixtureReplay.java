@@ -7,6 +7,7 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.fixture.http.replay.FixtureRequestValidator;
 import dev.parley.internal.fixture.http.replay.FixtureSequence;
 import dev.parley.internal.fixture.http.replay.ReplayableFixture;
@@ -87,7 +88,11 @@ final class SingleFixtureReplay {
             }
         } catch (NoResponseException e) {
             result.violations.add(RuleViolation.of(
-                    "no-answer", "answer", "status " + fixture.responseStatus(), String.valueOf(e.getMessage()), ""));
+                    "no-answer",
+                    "answer",
+                    "status " + HttpPayload.of(fixture).status(),
+                    String.valueOf(e.getMessage()),
+                    ""));
         } catch (ProviderUnreachableException e) {
             throw e;
         } catch (ParleyException cannotBeSent) {
@@ -104,7 +109,7 @@ final class SingleFixtureReplay {
             ReplayResponseValidator validator =
                     new ReplayResponseValidator(fixture, prepared.replayable(), sent.endpoint(), context.validator);
             result.violations.addAll(validator.violations(sent.request(), response));
-            if (response.status() != fixture.responseStatus()) {
+            if (response.status() != HttpPayload.of(fixture).status()) {
                 addStatusHints(response.status(), sent.basePath(), prepared.states());
             } else if (context.proposer != null
                     && fixture.isApprovedAndUnedited()
@@ -118,7 +123,8 @@ final class SingleFixtureReplay {
 
     /** Returns the response if it has the recorded status. A sequence can then continue, despite other violations. */
     Optional<Response> responseWithRecordedStatus() {
-        return Optional.ofNullable(result.response).filter(response -> response.status() == fixture.responseStatus());
+        return Optional.ofNullable(result.response)
+                .filter(response -> response.status() == HttpPayload.of(fixture).status());
     }
 
     SingleFixtureReplay fail(String error) {
@@ -151,15 +157,17 @@ final class SingleFixtureReplay {
 
     /** Valid credentials would make such a fixture fail. If it has a named state, the handler must invalidate them. */
     private boolean expectsAccessDenied() {
-        int status = fixture.responseStatus();
-        return fixture.hadCredentials() ? status == 401 && fixture.states().isEmpty() : status == 401 || status == 403;
+        int status = HttpPayload.of(fixture).status();
+        return HttpPayload.of(fixture).hadCredentials()
+                ? status == 401 && fixture.states().isEmpty()
+                : status == 401 || status == 403;
     }
 
     private void addStatusHints(int status, String base, ProviderStateSetup states) {
         if (status == 401 || status == 403) {
             result.hints.add(context.hints.credentialsRejected());
         }
-        int expected = fixture.responseStatus();
+        int expected = HttpPayload.of(fixture).status();
         if (status / 100 == 2 && (expected == 401 || expected == 403) && !expectsAccessDenied()) {
             result.hints.add(context.hints.credentialsUnexpectedlyAccepted());
         }

@@ -8,6 +8,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.inspection.FixtureSpecViolations;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.fixture.http.replay.ReplayableFixture;
 import dev.parley.internal.generation.GeneratedResponse;
 import dev.parley.internal.generation.RequestGenerator;
@@ -51,8 +52,10 @@ final class OperationExampleBuilder {
         this.requests = new RequestGenerator(validator, GenerationMode.DEFAULT);
         this.baseUrl = baseUrl;
         Stream<StoredFixture> usable = approved.stream()
-                .filter(fixture -> fixture.isApprovedAndUnedited() && !fixture.isInvalidOnPurpose())
-                .sorted(Comparator.comparingInt(StoredFixture::responseStatus)
+                .filter(fixture -> fixture.isApprovedAndUnedited()
+                        && !HttpPayload.of(fixture).isInvalidOnPurpose())
+                .sorted(Comparator.comparingInt(
+                                (StoredFixture one) -> HttpPayload.of(one).status())
                         .thenComparing(StoredFixture.BY_PRIORITY));
         this.fixtures = ConsumerUsageTable.byEndpoint(usable, validator);
     }
@@ -61,9 +64,10 @@ final class OperationExampleBuilder {
     List<Example> of(Endpoint endpoint) {
         Map<Integer, Example> byStatus = new LinkedHashMap<>();
         for (StoredFixture fixture : fixtures.getOrDefault(endpoint, List.of())) {
-            boolean isWanted = byStatus.size() < MAX_EXAMPLES && !byStatus.containsKey(fixture.responseStatus());
+            boolean isWanted = byStatus.size() < MAX_EXAMPLES
+                    && !byStatus.containsKey(HttpPayload.of(fixture).status());
             if (isWanted && FixtureSpecViolations.of(fixture, validator).isEmpty()) {
-                byStatus.put(fixture.responseStatus(), fromFixture(endpoint, fixture));
+                byStatus.put(HttpPayload.of(fixture).status(), fromFixture(endpoint, fixture));
             }
         }
         List<Example> examples = new ArrayList<>(byStatus.values());
@@ -80,7 +84,7 @@ final class OperationExampleBuilder {
                 .collect(Collectors.joining(" and "));
         String origin = "An approved fixture" + (fixture.consumer().isEmpty() ? "" : " of " + fixture.consumer())
                 + (states.isEmpty() ? "" : ", given " + states) + ".";
-        Request sent = fixture.hadCredentials() ? requests.withCredentials(endpoint, request) : request;
+        Request sent = HttpPayload.of(fixture).hadCredentials() ? requests.withCredentials(endpoint, request) : request;
         return example(origin, endpoint, sent, fixture.response(), fixture.states());
     }
 

@@ -3,8 +3,8 @@ package dev.parley.analysis.internal.deploy;
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.diff.Diff;
 import dev.parley.analysis.internal.diff.DetectedChange;
+import dev.parley.analysis.internal.diff.ResponseBodyReads;
 import dev.parley.fixture.Fixture;
-import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.protocol.ContractComparison;
 import dev.parley.internal.store.Store;
@@ -29,7 +29,7 @@ final class ConsumerComparison implements ContractComparison<Change> {
     @Override
     public List<Change> between(Spec old, Spec updated, List<? extends Fixture> fixtures) {
         List<StoredFixture> probed = fixtures.stream()
-                .map(fixture -> ProbedResponseFields.markIfNoFieldRequired(StoredFixture.of(fixture), store))
+                .map(fixture -> ResponseBodyReads.markIfNoFieldRequired(StoredFixture.of(fixture), store))
                 .toList();
         Diff diff = diffs.computeIfAbsent(List.of(old, updated), specs -> Diff.between(old, updated, today));
         return diff.withConsumers(Map.of("consumer", probed)).changes().stream()

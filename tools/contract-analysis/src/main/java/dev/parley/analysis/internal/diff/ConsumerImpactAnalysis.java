@@ -71,7 +71,7 @@ public final class ConsumerImpactAnalysis {
                 .map(endpoint -> validator.validateRequest(endpoint, request))
                 .filter(result -> result.route().isPresent())
                 .orElseGet(() -> validator.validateRequest(request));
-        boolean mayReadAnything = !fixture.hasKnownBodyReads();
+        boolean mayReadAnything = !ResponseBodyReads.areKnown(fixture);
         return checked.endpoint()
                 .or(() -> named)
                 .map(endpoint -> new FixtureApiUsage(fixture, endpoint, checked.decodedRequest(), mayReadAnything));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.json.JsonPath;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.internal.spec.DeclaredContent;
@@ -96,8 +97,8 @@ public final class ProviderApiUsage {
         request.path("parts")
                 .forEach(part -> addField(
                         "request ", JsonPath.ROOT.child(part.path("name").asText()), bodies));
-        Optional<DeclaredResponse> response =
-                endpoint.flatMap(known -> known.declaredResponse(fixture.responseStatus()));
+        Optional<DeclaredResponse> response = endpoint.flatMap(
+                known -> known.declaredResponse(HttpPayload.of(fixture).status()));
         for (String location : fixture.expects().keySet()) {
             if (ResponseLocations.isHeader(location)) {
                 List<Parameter> headers =

@@ -1,10 +1,10 @@
 package dev.parley.tasks.internal.diff;
 
 import dev.parley.ParleyException;
+import dev.parley.analysis.internal.diff.ResponseBodyReads;
 import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
 import dev.parley.analysis.internal.integrity.StoreDamageCheck;
 import dev.parley.internal.fixture.FixtureRepository;
-import dev.parley.internal.fixture.ProbedResponseFields;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
@@ -33,7 +33,7 @@ public record ConsumerSelection(String provider, Optional<String> environment, b
             throw new ParleyException(store.location() + " has no consumer's fixture for the provider \"" + provider
                     + "\". Check the provider's name and the store.");
         }
-        UnaryOperator<StoredFixture> mark = fixture -> ProbedResponseFields.markIfNoFieldRequired(fixture, store);
+        UnaryOperator<StoredFixture> mark = fixture -> ResponseBodyReads.markIfNoFieldRequired(fixture, store);
         found.values().forEach(fixtures -> fixtures.replaceAll(mark));
         return isKnown ? Optional.of(found) : Optional.empty();
     }

@@ -5,6 +5,7 @@ import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.ParameterLocation;
@@ -29,7 +30,7 @@ final class FixtureSampleReader {
             boolean isActive = fixture.status() == Fixture.Status.DRAFT || fixture.status() == Fixture.Status.APPROVED;
             if (!fixture.isHttp()) {
                 assumptions.add("Fixtures of other protocols than HTTP are left out", fixture.id());
-            } else if (isActive && !fixture.isInvalidOnPurpose()) {
+            } else if (isActive && !HttpPayload.of(fixture).isInvalidOnPurpose()) {
                 samples.add(toSample(fixture, assumptions));
             } else {
                 assumptions.add(
@@ -52,7 +53,7 @@ final class FixtureSampleReader {
     private static TrafficSample toSample(StoredFixture fixture, InferenceAssumptions assumptions) {
         Request request = fixture.request();
         Set<String> keyNames = new TreeSet<>();
-        for (String credential : fixture.credentials()) {
+        for (String credential : HttpPayload.of(fixture).credentials()) {
             String name = Text.after(credential, ' ');
             ParameterLocation location = credential.startsWith("query")
                     ? ParameterLocation.QUERY

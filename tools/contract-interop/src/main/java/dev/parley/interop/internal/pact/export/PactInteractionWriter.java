@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
 import dev.parley.internal.fixture.StoredFixture;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.fixture.http.replay.ReplayableFixture;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.http.NameValuePairs;
@@ -46,9 +47,9 @@ final class PactInteractionWriter {
             warnings.add(
                     "state: Pact does not put the ids that a state handler returns into the request. Make the handler create the recorded ids.");
         }
-        if (fixture.hadCredentials()) {
+        if (HttpPayload.of(fixture).hadCredentials()) {
             warnings.add("request: it has no credentials. Have the verifier add the "
-                    + String.join(" and the ", fixture.credentials()) + ".");
+                    + String.join(" and the ", HttpPayload.of(fixture).credentials()) + ".");
         }
         if (endpoint.isEmpty()
                 && Json.compact(fixture.document().path("request")).contains("[redacted")) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.message.ResponseLocations;
+import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.JsonPath;
@@ -35,7 +36,7 @@ final class PactResponseWriter {
         PactResponseWriter writer = new PactResponseWriter(fixture.response(), warnings);
         JsonNode json = fixture.document().path("response").path("body");
         MediaType type = MediaType.of(writer.recorded.headers()).orElse(MediaType.JSON);
-        endpoint.flatMap(found -> found.declaredResponse(fixture.responseStatus()))
+        endpoint.flatMap(found -> found.declaredResponse(HttpPayload.of(fixture).status()))
                 .flatMap(responseSpec -> DeclaredContent.bestMatch(responseSpec.contents(), type))
                 .filter(content -> type.isJson() && !json.isMissingNode())
                 .map(content -> content.schema().shape())
