@@ -1,10 +1,10 @@
 @import dev.parley.registry.internal.dashboard.page.PageLayoutModel
 @import dev.parley.registry.internal.dashboard.page.DashboardLinks
 @import dev.parley.registry.internal.dashboard.page.VersionSummary
-@import dev.parley.registry.internal.dashboard.services.SearchPage
+@import dev.parley.registry.internal.dashboard.services.DashboardSearchPage
 @import java.util.List
 @param PageLayoutModel frame
-@param SearchPage page
+@param DashboardSearchPage page
 @template.layout(frame = frame, title = "Search", query = page.query(), content = @`
   <header class="title">
     <div>
@@ -46,5 +46,5 @@
     `)
     @template.more(list = page.versions())
   @endif
-  <p class="aside">A fixture id or an exact version is always found. Other words are searched in the newest ${SearchPage.MAX_RECENT_SEARCHED} fixtures and versions.</p>
+  <p class="aside">A fixture id or an exact version is always found. Other words are searched in the newest ${DashboardSearchPage.MAX_RECENT_SEARCHED} fixtures and versions.</p>
 `)

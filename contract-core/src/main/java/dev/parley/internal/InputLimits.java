@@ -29,15 +29,15 @@ public final class InputLimits {
         return bytes;
     }
 
-    public static LimitExceededException tooLarge(int limit, String subject) {
-        return new LimitExceededException(subject + " is larger than the limit of " + limit / MEGABYTE + " MB");
+    public static InputLimitException tooLarge(int limit, String subject) {
+        return new InputLimitException(subject + " is larger than the limit of " + limit / MEGABYTE + " MB");
     }
 
-    public static LimitExceededException tooManyValues(String subject) {
-        return new LimitExceededException(subject + " has more values than the limit of " + BODY_VALUES);
+    public static InputLimitException tooManyValues(String subject) {
+        return new InputLimitException(subject + " has more values than the limit of " + BODY_VALUES);
     }
 
-    public static LimitExceededException tooDeep(String subject) {
-        return new LimitExceededException(subject + " is nested deeper than the limit of " + DEPTH + " levels");
+    public static InputLimitException tooDeep(String subject) {
+        return new InputLimitException(subject + " is nested deeper than the limit of " + DEPTH + " levels");
     }
 }

@@ -2,7 +2,7 @@ package dev.parley.mock;
 
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import dev.parley.mock.internal.MockOptions;
 import dev.parley.spec.Spec;
 
@@ -106,6 +106,6 @@ public final class MockBuilder {
      * @throws dev.parley.ParleyException if the spec is missing or invalid, a setting is wrong, or the port is in use
      */
     public ApiMock start() {
-        return DefaultApiMock.start(options);
+        return ApiMockImpl.start(options);
     }
 }

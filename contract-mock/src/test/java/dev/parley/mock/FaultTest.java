@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -66,7 +66,7 @@ class FaultTest extends CastleMockTest {
         Supplier<List<Duration>> delays = () -> {
             castles.reset();
             castles.inject(MockFault.delay(ofMillis(20), ofMillis(40)));
-            return Stream.generate(() -> ((DefaultApiMock) castles)
+            return Stream.generate(() -> ((ApiMockImpl) castles)
                             .respond(Request.of("GET", "/featured"))
                             .mode()
                             .delay())

@@ -8,7 +8,7 @@ import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import dev.parley.mock.internal.MockOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,7 +82,7 @@ class TwoProjectsTest {
     private static void runTest(ProjectContext project, String spec) {
         MockOptions options = new MockOptions("castles", project);
         options.spec(spec);
-        try (ApiMock mock = DefaultApiMock.start(options)) {
+        try (ApiMock mock = ApiMockImpl.start(options)) {
             mock.answer(Request.of("GET", "/castles"));
             mock.finish("lists");
         }

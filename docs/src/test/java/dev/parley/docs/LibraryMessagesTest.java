@@ -19,7 +19,7 @@ import picocli.CommandLine;
 class LibraryMessagesTest {
     /** They write or read whole command lines. */
     private static final Set<String> EXCEPTIONS =
-            Set.of("CurlCommand.java", "MockRecorder.java", "GitObjectReader.java", "SensitiveDataDetector.java");
+            Set.of("CurlCommand.java", "MockRecorder.java", "GitObjectReader.java", "TrafficPrivacyFilter.java");
 
     private static final List<String> SOURCES = Manual.files(".", ".java").stream()
             .filter(file -> file.toString().matches(".*contract-(?!cli)\\w+.src.main.*"))

@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredKindsAndProtocols;
 import dev.parley.internal.text.Text;
 import java.net.URL;
 import java.util.LinkedHashMap;
@@ -49,7 +49,7 @@ final class BatchingMemoryStore implements Store {
     }
 
     @Override
-    public ServiceInventory inventory(String service) {
+    public StoredKindsAndProtocols inventory(String service) {
         throw new UnsupportedOperationException("Loading asks no questions.");
     }
 

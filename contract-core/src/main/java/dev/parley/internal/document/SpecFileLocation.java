@@ -1,8 +1,8 @@
 package dev.parley.internal.document;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.ContextClassLoaderLookup;
 import dev.parley.internal.InputLimits;
-import dev.parley.internal.UserClassPath;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.TextFiles;
@@ -33,7 +33,8 @@ public record SpecFileLocation(String uri, String name) {
         }
         String name =
                 location.startsWith(CLASS_PATH_PREFIX) ? location.substring(CLASS_PATH_PREFIX.length()) : location;
-        URL resource = name.isBlank() ? null : UserClassPath.loader().getResource(name.replaceFirst("^/", ""));
+        URL resource =
+                name.isBlank() ? null : ContextClassLoaderLookup.loader().getResource(name.replaceFirst("^/", ""));
         if (resource != null) {
             return new SpecFileLocation(normalizeUrl(resource.toString()), name);
         }

@@ -2,7 +2,7 @@ package dev.parley.internal.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.text.ShellQuoting;
 
 /** Builds the error for a file that is not a spec. It names the command for that file, or the supported formats. */
@@ -38,7 +38,7 @@ final class WrongFileTypeErrors {
 
     /** A file without a JSON or YAML extension is probably in another format, so this lists the supported ones. */
     static ParleyException parseFailure(String name, ParleyException cause) {
-        return cause instanceof LimitExceededException || name.matches("(?is).*\\.(json|ya?ml)")
+        return cause instanceof InputLimitException || name.matches("(?is).*\\.(json|ya?ml)")
                 ? cause
                 : new ParleyException(cause.getMessage() + " " + SUPPORTED_FORMATS, cause);
     }

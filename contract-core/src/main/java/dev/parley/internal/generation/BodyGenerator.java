@@ -23,7 +23,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Produces a body for one media type, from an example or generated data. The body is still valid after it is serialized and parsed.
+ * Produces a body for one media type, from an example or generated data. The body is still valid after it is serialized
+ * and parsed.
  *
  * @param type selects one media type, if the content declares a media range
  */

@@ -18,7 +18,7 @@ import java.util.zip.InflaterInputStream;
 public final class BodyDecompressor {
     private BodyDecompressor() {}
 
-    /** Returns the decompressed body. Throws {@link MalformedTextException} or {@code LimitExceededException}. */
+    /** Returns the decompressed body. Throws {@link MalformedTextException} or {@code InputLimitException}. */
     public static byte[] decompress(Headers headers, byte[] body) {
         if (body.length > InputLimits.BODY_BYTES) {
             throw InputLimits.tooLarge(InputLimits.BODY_BYTES, "the body");

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.parley.http.Headers;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.json.MalformedTextException;
 import dev.parley.internal.text.Text;
 import java.io.ByteArrayOutputStream;
@@ -55,7 +55,7 @@ public final class MultipartCodec {
 
     private MultipartCodec() {}
 
-    /** Throws {@link MalformedTextException} or {@link LimitExceededException}. */
+    /** Throws {@link MalformedTextException} or {@link InputLimitException}. */
     public static List<Part> parse(MediaType type, byte[] bytes) {
         String boundary = type.parameters().getOrDefault("boundary", "");
         if (boundary.isEmpty()) {
@@ -69,7 +69,7 @@ public final class MultipartCodec {
             int start = text.indexOf(CRLF, at + delimiter.length());
             at = nextDelimiter(text, delimiter, start < 0 ? text.length() : start + CRLF.length());
             if (parts.size() == MAX_PARTS) {
-                throw new LimitExceededException("the body has more parts than the limit of " + MAX_PARTS);
+                throw new InputLimitException("the body has more parts than the limit of " + MAX_PARTS);
             }
             parts.add(parsePart(text, start, at));
         }

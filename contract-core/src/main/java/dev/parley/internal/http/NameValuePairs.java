@@ -1,7 +1,7 @@
 package dev.parley.internal.http;
 
 import dev.parley.http.Headers;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.internal.text.Text;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class NameValuePairs {
         int start = 0;
         for (int count = 0; start < text.length(); count++) {
             if (count == MAX_PAIRS) {
-                throw new LimitExceededException("the form has more fields than the limit of " + MAX_PAIRS);
+                throw new InputLimitException("the form has more fields than the limit of " + MAX_PAIRS);
             }
             int end = text.indexOf(separator, start);
             String pair = text.substring(start, end < 0 ? text.length() : end);

@@ -9,8 +9,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.InputLimits;
-import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.text.TextFiles;
 import java.math.BigDecimal;
@@ -77,12 +77,12 @@ public final class Json {
         return container.isEmpty() ? parent : parent.set(key, container);
     }
 
-    /** Parses a body. Throws {@link MalformedTextException} or {@link LimitExceededException}. */
+    /** Parses a body. Throws {@link MalformedTextException} or {@link InputLimitException}. */
     public static JsonNode parse(byte[] bytes) {
         return JsonReader.read(bytes);
     }
 
-    /** Parses a body. Throws {@link MalformedTextException} or {@link LimitExceededException}. */
+    /** Parses a body. Throws {@link MalformedTextException} or {@link InputLimitException}. */
     public static JsonNode parse(String text) {
         return JsonReader.read(text, false);
     }
@@ -97,8 +97,8 @@ public final class Json {
             return name.endsWith(".json") ? JsonReader.read(text, true) : parseJsonOrYaml(text);
         } catch (MalformedTextException e) {
             throw findMergeConflict(text).orElse(e).inFile(name);
-        } catch (LimitExceededException e) {
-            throw new LimitExceededException(name + ": " + e.getMessage());
+        } catch (InputLimitException e) {
+            throw new InputLimitException(name + ": " + e.getMessage());
         }
     }
 
@@ -157,7 +157,7 @@ public final class Json {
         } catch (NumberFormatException exponentOverflow) {
             // Rejected below, like any other number that is too large.
         }
-        throw new LimitExceededException("a number has more digits than the limit of " + InputLimits.NUMBER_DIGITS);
+        throw new InputLimitException("a number has more digits than the limit of " + InputLimits.NUMBER_DIGITS);
     }
 
     public static String compact(JsonNode value) {

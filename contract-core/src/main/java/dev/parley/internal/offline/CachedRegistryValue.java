@@ -31,7 +31,9 @@ abstract class CachedRegistryValue<T> {
         this.file = connection.cacheFolder().resolve("copies").resolve(kind + "-" + Sha256Digest.hex(key, 16));
     }
 
-    /** Returns the cached entry if it is still current. Otherwise fetches the value, and {@linkplain #save saves} it. */
+    /**
+     * Returns the cached entry if it is still current. Otherwise fetches the value, and {@linkplain #save saves} it.
+     */
     abstract Entry<T> refresh(@Nullable Entry<T> cached);
 
     /** Parses the cache file. Returns null or throws if it is damaged. */

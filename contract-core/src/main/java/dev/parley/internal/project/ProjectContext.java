@@ -1,8 +1,8 @@
 package dev.parley.internal.project;
 
 import dev.parley.ParleyException;
+import dev.parley.internal.ContextClassLoaderLookup;
 import dev.parley.internal.Lazy;
-import dev.parley.internal.UserClassPath;
 import dev.parley.internal.buildtool.ProjectBuild;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Text;
@@ -56,7 +56,8 @@ public final class ProjectContext {
             Map<List<?>, Lazy<?>> cache) {}
 
     /**
-     * @param environment environment variables. {@code PARLEY_REPORT_DIR} is used if {@code parley.reportDir} is not set.
+     * @param environment environment variables. {@code PARLEY_REPORT_DIR} is used if {@code parley.reportDir} is not
+     *     set.
      * @param warnings receives each distinct warning once
      */
     public ProjectContext(
@@ -115,7 +116,9 @@ public final class ProjectContext {
         return folder().resolve(path);
     }
 
-    /** Returns the form of a path for messages: inside the folder it starts with {@link #folder}, else it is absolute. */
+    /**
+     * Returns the form of a path for messages: inside the folder it starts with {@link #folder}, else it is absolute.
+     */
     public Path shorten(Path path) {
         Path base = folder().toAbsolutePath().normalize();
         Path full = base.resolve(path).normalize();
@@ -258,7 +261,7 @@ public final class ProjectContext {
     private static Properties junitPlatformProperties(Consumer<String> warnings) {
         String name = "junit-platform.properties";
         Properties values = new Properties();
-        try (InputStream in = UserClassPath.loader().getResourceAsStream(name)) {
+        try (InputStream in = ContextClassLoaderLookup.loader().getResourceAsStream(name)) {
             if (in != null) {
                 values.load(new StringReader(TextFiles.decode(in.readAllBytes(), name)));
             }

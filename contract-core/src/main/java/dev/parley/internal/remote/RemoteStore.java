@@ -12,10 +12,10 @@ import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredKindsAndProtocols;
 import dev.parley.internal.text.PercentEncoding;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +82,7 @@ public final class RemoteStore implements Store {
     }
 
     @Override
-    public ServiceInventory inventory(String service) {
+    public StoredKindsAndProtocols inventory(String service) {
         JsonNode json;
         try {
             json = client.get("/api/documents/" + SafeFileNames.of(service));
@@ -90,14 +90,14 @@ public final class RemoteStore implements Store {
             throw e;
         } catch (ParleyException noRoute) {
             // A registry of release 0.1 has no such route. Any other error is thrown again by these requests.
-            List<DocumentKind> kinds = ServiceInventory.findKinds(service, this::firstAddressAfter);
-            return ServiceInventory.of(kinds, find(DocumentSelector.of(service, DocumentKind.FIXTURES)));
+            List<DocumentKind> kinds = StoredKindsAndProtocols.findKinds(service, this::firstAddressAfter);
+            return StoredKindsAndProtocols.of(kinds, find(DocumentSelector.of(service, DocumentKind.FIXTURES)));
         }
         if (!json.path("kinds").isArray() || !json.path("protocols").isArray()) {
             throw notARegistry();
         }
         Stream<DocumentKind> kinds = Json.texts(json.path("kinds")).stream().map(DocumentKind::named);
-        return new ServiceInventory(kinds.toList(), new TreeSet<>(Json.texts(json.path("protocols"))));
+        return new StoredKindsAndProtocols(kinds.toList(), new TreeSet<>(Json.texts(json.path("protocols"))));
     }
 
     @Override

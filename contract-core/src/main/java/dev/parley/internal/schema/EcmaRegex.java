@@ -2,8 +2,8 @@ package dev.parley.internal.schema;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.BoundedCache;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.InputLimits;
-import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.SpecNode;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -46,7 +46,7 @@ public final class EcmaRegex {
         return valid;
     }
 
-    /** Whether the pattern matches anywhere in the text. Throws {@link LimitExceededException} after a time limit. */
+    /** Whether the pattern matches anywhere in the text. Throws {@link InputLimitException} after a time limit. */
     public boolean isFoundIn(String text) {
         try {
             return find(text);
@@ -69,9 +69,9 @@ public final class EcmaRegex {
             Thread.currentThread().interrupt();
             throw new ParleyException("Interrupted while matching the pattern " + source, e);
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof LimitExceededException limit
+            throw e.getCause() instanceof InputLimitException limit
                     ? limit
-                    : new LimitExceededException("the text is too long for the pattern " + source);
+                    : new InputLimitException("the text is too long for the pattern " + source);
         }
     }
 
@@ -92,7 +92,7 @@ public final class EcmaRegex {
             if (++reads == READS_PER_TIME_CHECK) {
                 deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(InputLimits.REGEX_SECONDS);
             } else if (reads % READS_PER_TIME_CHECK == 0 && System.nanoTime() - deadline > 0) {
-                throw new LimitExceededException(
+                throw new InputLimitException(
                         "the pattern " + source + " ran longer than the limit of " + InputLimits.REGEX_SECONDS + " s");
             }
             return text.charAt(index);

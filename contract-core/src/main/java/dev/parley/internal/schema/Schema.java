@@ -31,8 +31,8 @@ public final class Schema {
 
     private final SchemaCache schemas;
     private final SpecNode node;
-    private final SchemaScope outerScope;
-    private final Lazy<SchemaScope> innerScope;
+    private final SchemaResolutionScope outerScope;
+    private final Lazy<SchemaResolutionScope> innerScope;
     private final Lazy<ObjectNode> keywords;
     private final Lazy<Optional<Discriminator>> discriminator;
     private final Lazy<SchemaEvaluator> evaluator;
@@ -40,7 +40,7 @@ public final class Schema {
     private final Map<String, List<Schema>> childLists = new ConcurrentHashMap<>(2);
     private final Map<String, Map<String, Schema>> childMaps = new ConcurrentHashMap<>(2);
 
-    Schema(SchemaCache schemas, SpecNode node, SchemaScope outerScope) {
+    Schema(SchemaCache schemas, SpecNode node, SchemaResolutionScope outerScope) {
         this.schemas = schemas;
         this.node = node;
         this.outerScope = outerScope;
@@ -220,7 +220,7 @@ public final class Schema {
         return evaluator().allows(value);
     }
 
-    /** Returns every mismatch with the value. Throws {@code LimitExceededException} if validation takes too long. */
+    /** Returns every mismatch with the value. Throws {@code InputLimitException} if validation takes too long. */
     public List<SchemaMismatch> validate(JsonNode value) {
         return evaluator().validate(value);
     }
@@ -254,7 +254,7 @@ public final class Schema {
         if (!child.value().isObject() && !child.value().isBoolean()) {
             SchemaKeywordReader.warnIgnored(child, "a schema");
         }
-        SchemaScope scope = innerScope.get();
+        SchemaResolutionScope scope = innerScope.get();
         return schemas.at(child, SchemaKeywords.IN_PLACE.contains(keyword) ? scope : scope.forMember());
     }
 

@@ -8,16 +8,16 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Caches one {@link Schema} for each definition and scope in a spec, so that cycles can be detected by identity. */
 public final class SchemaCache {
-    private record Key(SpecNode node, SchemaScope scope) {}
+    private record Key(SpecNode node, SchemaResolutionScope scope) {}
 
     private final Map<Key, Schema> cache = new ConcurrentHashMap<>();
 
     /** Returns the schema at this node, for values sent in this direction. An absent schema allows any value. */
     public Schema at(SpecNode node, MessageDirection direction) {
-        return at(node, SchemaScope.of(direction));
+        return at(node, SchemaResolutionScope.of(direction));
     }
 
-    Schema at(SpecNode node, SchemaScope scope) {
+    Schema at(SpecNode node, SchemaResolutionScope scope) {
         if (!node.value().isObject()) {
             return new Schema(this, node, scope);
         }

@@ -2,9 +2,9 @@ package dev.parley.internal.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.path.NodePath;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.Lazy;
-import dev.parley.internal.LimitExceededException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +47,7 @@ final class SchemaEvaluator implements CustomSchemaRule {
                 compiled.get().validate(run, value);
             }
         } catch (StackOverflowError e) {
-            throw new LimitExceededException("the value and its schema nest deeper than this thread's stack allows");
+            throw new InputLimitException("the value and its schema nest deeper than this thread's stack allows");
         }
         return run;
     }

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.networknt.schema.Error;
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.path.NodePath;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.InputLimits;
-import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.json.JsonPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class SchemaValidationRun extends ExecutionContext {
     private int steps;
     private long deadline;
 
-    /** Counts a step, and throws {@link LimitExceededException} if the run has taken too long. */
+    /** Counts a step, and throws {@link InputLimitException} if the run has taken too long. */
     void countStep() {
         if (++steps % STEPS_PER_TIME_CHECK != 0) {
             return;
@@ -41,7 +41,7 @@ final class SchemaValidationRun extends ExecutionContext {
         if (steps == STEPS_PER_TIME_CHECK) {
             deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(InputLimits.VALIDATION_SECONDS);
         } else if (System.nanoTime() - deadline > 0) {
-            throw new LimitExceededException(
+            throw new InputLimitException(
                     "checking one value took longer than the limit of " + InputLimits.VALIDATION_SECONDS + " s");
         }
     }

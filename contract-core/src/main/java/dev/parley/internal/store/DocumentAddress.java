@@ -40,7 +40,7 @@ public record DocumentAddress(String service, DocumentKind kind, String group, S
         return parse(path.substring(0, Math.max(0, path.length() - SUFFIX.length())))
                 .orElseThrow(() -> new ParleyException(
                         stored.location() + " has a name that Parley does not generate. Delete it, or restore it from "
-                                + RestoreAdvice.backupSource(stored.location()) + "."));
+                                + StoreRestoreHint.backupSource(stored.location()) + "."));
     }
 
     /** Such as {@code castle-service/fixtures/getCastle/3f9a1c07be52}. */

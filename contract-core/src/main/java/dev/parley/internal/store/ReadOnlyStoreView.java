@@ -17,7 +17,7 @@ public abstract class ReadOnlyStoreView implements Store {
     }
 
     @Override
-    public ServiceInventory inventory(String service) {
+    public StoredKindsAndProtocols inventory(String service) {
         return delegate.inventory(service);
     }
 

@@ -66,7 +66,7 @@ public interface Store {
     default void inspect(DocumentKind kind, Consumer<StoredDocument> inspector) {}
 
     /** Lists the kinds and protocols of one service's documents, without reading its history. */
-    ServiceInventory inventory(String service);
+    StoredKindsAndProtocols inventory(String service);
 
     /** Whether each read is a request over the network. */
     default boolean isRemote() {

@@ -100,7 +100,7 @@ public record StoredDocument(JsonNode value, String location) {
     public void requireLocation(DocumentKey expectedKey, Store store) {
         if (!store.locate(expectedKey).equalsIgnoreCase(location)) {
             throw new ParleyException(location + ": according to its content, this file belongs at "
-                    + store.locate(expectedKey) + ". Restore it from " + RestoreAdvice.backupSource(location)
+                    + store.locate(expectedKey) + ". Restore it from " + StoreRestoreHint.backupSource(location)
                     + ", or delete it if it is a copy.");
         }
     }
@@ -108,12 +108,12 @@ public record StoredDocument(JsonNode value, String location) {
     /** Creates the error for a field of {@code parent} that has an invalid value. */
     public ParleyException invalidField(JsonNode parent, String key, String expected) {
         return new ParleyException(fileAndLine(parent, key) + ": \"" + key + "\" should be " + expected
-                + ". Fix the file there, or restore it from " + RestoreAdvice.backupSource(location) + ".");
+                + ". Fix the file there, or restore it from " + StoreRestoreHint.backupSource(location) + ".");
     }
 
     /** Creates the error for a published document whose content does not match its hash. */
     public ParleyException modifiedError() {
-        return new ParleyException(location + " is not as it was published. " + RestoreAdvice.sentence(location));
+        return new ParleyException(location + " is not as it was published. " + StoreRestoreHint.sentence(location));
     }
 
     private String fileAndLine(JsonNode parent, String key) {

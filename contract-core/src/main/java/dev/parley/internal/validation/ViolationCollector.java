@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.parley.ParleyException;
 import dev.parley.http.Headers;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.InputLimits;
-import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.BodyDecompressor;
@@ -71,7 +71,7 @@ record ViolationCollector(SecretDetector secrets, List<RuleViolation> violations
                 add(ViolationCodes.ENCODED_DELIMITER, parameter.toString(), expected, actual, parameter.node());
             }
             return value;
-        } catch (MalformedTextException | LimitExceededException e) {
+        } catch (MalformedTextException | InputLimitException e) {
             addUnreadable(e, parameter.toString(), describeType(parameter.shape()), parameter.node());
             return MissingNode.getInstance();
         }
@@ -106,7 +106,7 @@ record ViolationCollector(SecretDetector secrets, List<RuleViolation> violations
                 MultipartCodec.parse(type.get(), decompressed).forEach(part -> validatePart(part, content.get()));
             }
             return Optional.of(body);
-        } catch (MalformedTextException | LimitExceededException e) {
+        } catch (MalformedTextException | InputLimitException e) {
             addUnreadable(e, "body", type.get().typeAndSubtype(), content.get().node());
             return Optional.empty();
         }
@@ -152,7 +152,7 @@ record ViolationCollector(SecretDetector secrets, List<RuleViolation> violations
     }
 
     private void addUnreadable(ParleyException cause, String location, String expected, SpecNode source) {
-        if (cause instanceof LimitExceededException) {
+        if (cause instanceof InputLimitException) {
             violations.add(RuleViolation.of(
                     ViolationCodes.LIMIT, location, "input within Parley's limits", "more: " + cause.getMessage(), ""));
         } else {

@@ -8,9 +8,9 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoreRestoreHint;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.Sha256Digest;
 import java.time.Instant;
@@ -36,7 +36,7 @@ public record PublicationMetadata(Instant at, Map<String, String> labels, List<L
                 .orElseThrow(() -> new ParleyException(
                         store.locate(key(service, version, "any")).replaceFirst("any\\.json$", "*.json")
                                 + " is missing, though it was written with " + service + " " + version + ". "
-                                + RestoreAdvice.sentenceForPartialWrite(store.location())));
+                                + StoreRestoreHint.sentenceForPartialWrite(store.location())));
     }
 
     public static PublicationMetadata read(StoredDocument stored) {

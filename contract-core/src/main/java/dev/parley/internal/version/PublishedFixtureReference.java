@@ -12,9 +12,9 @@ import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoreRestoreHint;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.Sha256Digest;
 import dev.parley.internal.text.Text;
@@ -122,7 +122,7 @@ public record PublishedFixtureReference(
                 .min(Comparator.comparing(StoredDocument::location))
                 .orElseThrow(() -> new ParleyException(store.locate(copyKey("")).replaceFirst("\\.json$", "*.json")
                         + " is missing, and a published version relies on it. "
-                        + RestoreAdvice.sentence(store.location())));
+                        + StoreRestoreHint.sentence(store.location())));
         ObjectNode document = stored.requireReadable()
                 .put("status", "deprecated")
                 .put("priority", current == null ? 1 : current.priority());

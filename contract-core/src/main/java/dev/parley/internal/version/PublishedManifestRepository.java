@@ -3,9 +3,9 @@ package dev.parley.internal.version;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.store.DocumentKey;
-import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoreRestoreHint;
 import dev.parley.internal.store.StoredDocument;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,10 @@ public record PublishedManifestRepository(Store store) {
 
     /** A manifest that is not stored yet. The manifest module defines the content of {@code bundle}. */
     public record NewManifest(
-            JsonNode bundle, String semver, List<ServiceRequirement> requirements, List<DeclaredInterface> interfaces) {
+            JsonNode bundle,
+            String semver,
+            List<ServiceRequirement> requirements,
+            List<ManifestInterfaceSummary> interfaces) {
         public PublishedManifestSummary summary() {
             String hash = PublishedSpecRepository.digest(bundle);
             return new PublishedManifestSummary(hash, semver, requirements, interfaces);
@@ -38,7 +41,7 @@ public record PublishedManifestRepository(Store store) {
         if (bundle == null || !PublishedSpecRepository.digest(bundle).equals(key.name())) {
             throw new ParleyException(store.locate(key) + ", the manifest of " + version + ", is "
                     + (bundle == null ? "missing" : "not as it was published") + ". "
-                    + RestoreAdvice.sentence(store.location()));
+                    + StoreRestoreHint.sentence(store.location()));
         }
         return bundle;
     }

@@ -17,7 +17,10 @@ import java.util.List;
  * @param semver the version in the manifest, which the version ranges of other services are matched against
  */
 public record PublishedManifestSummary(
-        String manifestHash, String semver, List<ServiceRequirement> requirements, List<DeclaredInterface> interfaces) {
+        String manifestHash,
+        String semver,
+        List<ServiceRequirement> requirements,
+        List<ManifestInterfaceSummary> interfaces) {
     public DocumentKey copyKey(String service) {
         return new DocumentKey(service, DocumentKind.MANIFESTS, "copies", manifestHash);
     }
@@ -25,7 +28,7 @@ public record PublishedManifestSummary(
     ObjectNode toDocument() {
         ObjectNode document = Json.object().put("hash", manifestHash).put("version", semver);
         requirements.stream().map(ServiceRequirement::toDocument).forEach(document.putArray("needs")::add);
-        interfaces.stream().map(DeclaredInterface::toDocument).forEach(document.putArray("interfaces")::add);
+        interfaces.stream().map(ManifestInterfaceSummary::toDocument).forEach(document.putArray("interfaces")::add);
         return document;
     }
 
@@ -34,8 +37,8 @@ public record PublishedManifestSummary(
         String semver = stored.requireText(document, "version");
         List<ServiceRequirement> requirements = new ArrayList<>();
         document.path("needs").forEach(json -> requirements.add(ServiceRequirement.read(json, stored)));
-        List<DeclaredInterface> interfaces = new ArrayList<>();
-        document.path("interfaces").forEach(json -> interfaces.add(DeclaredInterface.read(json, stored)));
+        List<ManifestInterfaceSummary> interfaces = new ArrayList<>();
+        document.path("interfaces").forEach(json -> interfaces.add(ManifestInterfaceSummary.read(json, stored)));
         return new PublishedManifestSummary(hash, semver, requirements, interfaces);
     }
 }

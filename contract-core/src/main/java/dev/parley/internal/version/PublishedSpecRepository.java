@@ -12,9 +12,9 @@ import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
-import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
+import dev.parley.internal.store.StoreRestoreHint;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.text.Sha256Digest;
 
@@ -64,7 +64,7 @@ public record PublishedSpecRepository(Store store) {
         DocumentKey key = key(version.service(), digest);
         return store.read(key)
                 .orElseThrow(() -> new ParleyException(store.locate(key) + ", the spec of " + version + ", is missing. "
-                        + RestoreAdvice.sentence(store.location())));
+                        + StoreRestoreHint.sentence(store.location())));
     }
 
     public static JsonNode verifiedTree(StoredDocument stored) {

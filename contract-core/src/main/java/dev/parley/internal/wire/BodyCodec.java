@@ -34,7 +34,7 @@ public final class BodyCodec {
                         .map(content -> read(content, type, BodyDecompressor.decompress(headers, body))));
     }
 
-    /** Decodes uncompressed bytes. Throws {@code MalformedTextException} or {@code LimitExceededException}. */
+    /** Decodes uncompressed bytes. Throws {@code MalformedTextException} or {@code InputLimitException}. */
     public static DecodedBody read(DeclaredContent content, MediaType type, byte[] bytes) {
         SchemaShape shape = content.schema().shape();
 

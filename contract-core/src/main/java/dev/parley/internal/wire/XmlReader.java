@@ -9,8 +9,8 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.InputLimits;
-import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
@@ -83,8 +83,7 @@ final class XmlReader {
             throw InputLimits.tooDeep("the XML");
         }
         if (++elementCount > InputLimits.BODY_VALUES / 2) {
-            throw new LimitExceededException(
-                    "the XML has more elements than the limit of " + InputLimits.BODY_VALUES / 2);
+            throw new InputLimitException("the XML has more elements than the limit of " + InputLimits.BODY_VALUES / 2);
         }
         String name = xml.getLocalName();
         boolean isNil = "true".equals(xml.getAttributeValue(XmlWriter.SCHEMA_INSTANCE, "nil"));

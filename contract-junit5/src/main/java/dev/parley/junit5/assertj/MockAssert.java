@@ -4,7 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.junit5.internal.calls.ExpectedCallMatcher;
 import dev.parley.junit5.internal.calls.ReceivedCallVerifier;
 import dev.parley.mock.ApiMock;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,11 +54,11 @@ public final class MockAssert extends AbstractAssert<MockAssert, ApiMock> {
 
     private ReceivedCallVerifier calls() {
         isNotNull();
-        return new ReceivedCallVerifier((DefaultApiMock) actual);
+        return new ReceivedCallVerifier((ApiMockImpl) actual);
     }
 
     private ExpectedCallMatcher register(ExpectedCall call) {
-        ExpectedCallMatcher matcher = call.toMatcher(((DefaultApiMock) actual).validator());
+        ExpectedCallMatcher matcher = call.toMatcher(((ApiMockImpl) actual).validator());
         asserted.add(matcher);
         return matcher;
     }

@@ -1,6 +1,6 @@
 package dev.parley.junit5.internal;
 
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import dev.parley.mock.internal.MockSessionChecks;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -19,16 +19,16 @@ final class ClassMockScope implements ExtensionStoreResource {
     private static final Map<MockDeclaration, RefCountedMock> STATIC_MOCKS = new HashMap<>();
 
     private static final class RefCountedMock {
-        final DefaultApiMock mock;
+        final ApiMockImpl mock;
         int references;
 
-        RefCountedMock(DefaultApiMock mock) {
+        RefCountedMock(ApiMockImpl mock) {
             this.mock = mock;
         }
     }
 
     private final ExtensionContext context;
-    private final Map<MockDeclaration, DefaultApiMock> mocks = new LinkedHashMap<>();
+    private final Map<MockDeclaration, ApiMockImpl> mocks = new LinkedHashMap<>();
 
     private ClassMockScope(ExtensionContext context) {
         this.context = context;
@@ -42,25 +42,25 @@ final class ClassMockScope implements ExtensionStoreResource {
     }
 
     /** Returns the mocks of this test's class and of its enclosing classes. */
-    static Set<DefaultApiMock> enclosingMocks(ExtensionContext context) {
-        Set<DefaultApiMock> found =
+    static Set<ApiMockImpl> enclosingMocks(ExtensionContext context) {
+        Set<ApiMockImpl> found =
                 context.getParent().map(ClassMockScope::enclosingMocks).orElseGet(HashSet::new);
         ExtensionStoreResource.find(context, ClassMockScope.class).ifPresent(scope -> found.addAll(scope.mocks()));
         return found;
     }
 
     /** Returns the mock that this test's class or an enclosing class already has for this declaration. */
-    static Optional<DefaultApiMock> find(ExtensionContext context, MockDeclaration declared) {
+    static Optional<ApiMockImpl> find(ExtensionContext context, MockDeclaration declared) {
         return ExtensionStoreResource.find(context, ClassMockScope.class)
                 .flatMap(scope -> scope.existing(declared))
                 .or(() -> context.getParent().flatMap(parent -> find(parent, declared)));
     }
 
-    private synchronized Optional<DefaultApiMock> existing(MockDeclaration declared) {
+    private synchronized Optional<ApiMockImpl> existing(MockDeclaration declared) {
         return Optional.ofNullable(mocks.get(declared));
     }
 
-    synchronized DefaultApiMock mock(MockDeclaration declared) {
+    synchronized ApiMockImpl mock(MockDeclaration declared) {
         return mocks.computeIfAbsent(
                 declared, same -> isStatic(declared) ? acquire(declared) : declared.start(context));
     }
@@ -68,7 +68,7 @@ final class ClassMockScope implements ExtensionStoreResource {
     /** Fails the class if its mocks rejected requests outside any test. */
     void failOnRejections() {
         MockSessionChecks.failOnRejections(
-                mocks().stream().map(DefaultApiMock::rootSession).toList());
+                mocks().stream().map(ApiMockImpl::rootSession).toList());
     }
 
     @Override
@@ -81,11 +81,11 @@ final class ClassMockScope implements ExtensionStoreResource {
         mocks.clear();
     }
 
-    private synchronized List<DefaultApiMock> mocks() {
+    private synchronized List<ApiMockImpl> mocks() {
         return List.copyOf(mocks.values());
     }
 
-    private DefaultApiMock acquire(MockDeclaration declared) {
+    private ApiMockImpl acquire(MockDeclaration declared) {
         synchronized (STATIC_MOCKS) {
             RefCountedMock counted =
                     STATIC_MOCKS.computeIfAbsent(declared, same -> new RefCountedMock(declared.start(context)));

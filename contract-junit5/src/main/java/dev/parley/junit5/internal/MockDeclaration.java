@@ -5,7 +5,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.junit5.ContractMock;
 import dev.parley.mock.ApiMock;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import dev.parley.mock.internal.MockOptions;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
@@ -44,14 +44,14 @@ public record MockDeclaration(ContractMock annotation, Object identity) {
         return new MockDeclaration(annotation, equalBefore);
     }
 
-    DefaultApiMock start(ExtensionContext context) {
+    ApiMockImpl start(ExtensionContext context) {
         if (!annotation.urlProperty().isEmpty()) {
             throw SpringMockFields.misplacedError(annotation);
         }
         return start(annotation, ProjectContext.ofProcess().overriddenBy(context::getConfigurationParameter));
     }
 
-    public static DefaultApiMock start(ContractMock annotation, ProjectContext project) {
+    public static ApiMockImpl start(ContractMock annotation, ProjectContext project) {
         MockOptions options = new MockOptions(annotation.provider(), project);
         options.spec(annotation.spec());
         options.set(Setting.CONSUMER.key(), annotation.consumer());
@@ -63,7 +63,7 @@ public record MockDeclaration(ContractMock annotation, Object identity) {
         options.seed = annotation.seed();
         options.minimal = annotation.minimal();
         options.stateful = annotation.stateful();
-        return DefaultApiMock.start(options);
+        return ApiMockImpl.start(options);
     }
 
     private static Optional<ContractMock> annotationOn(AnnotatedElement element) {

@@ -2,7 +2,7 @@ package dev.parley.junit5.internal;
 
 import dev.parley.ParleyException;
 import dev.parley.junit5.ContractMock;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
@@ -52,8 +52,8 @@ final class MockFieldInjector {
     }
 
     /** Returns the mocks that Spring has injected into this test's instances. */
-    static Set<DefaultApiMock> springMocks(ExtensionContext context) {
-        Set<DefaultApiMock> found = new HashSet<>();
+    static Set<ApiMockImpl> springMocks(ExtensionContext context) {
+        Set<ApiMockImpl> found = new HashSet<>();
         for (Object instance : instances(context)) {
             for (Field field : FIELDS.get(instance.getClass())) {
                 if (SpringMockFields.isSpringManaged(field)) {
@@ -76,7 +76,7 @@ final class MockFieldInjector {
         return context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of());
     }
 
-    private static void inject(Object instance, Function<MockDeclaration, DefaultApiMock> mocks) {
+    private static void inject(Object instance, Function<MockDeclaration, ApiMockImpl> mocks) {
         for (Field field : FIELDS.get(instance.getClass())) {
             if (!Modifier.isStatic(field.getModifiers()) && !SpringMockFields.isSpringManaged(field)) {
                 set(field, instance, mocks.apply(MockDeclaration.of(field)));
@@ -84,7 +84,7 @@ final class MockFieldInjector {
         }
     }
 
-    private static void set(Field field, @Nullable Object instance, DefaultApiMock mock) {
+    private static void set(Field field, @Nullable Object instance, ApiMockImpl mock) {
         try {
             field.setAccessible(true);
             field.set(instance, mock);

@@ -2,7 +2,7 @@ package dev.parley.junit5.internal;
 
 import dev.parley.ParleyException;
 import dev.parley.junit5.ContractMock;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Optional;
@@ -24,10 +24,10 @@ public final class SpringMockFields {
         return MockDeclaration.of(field).annotation();
     }
 
-    static DefaultApiMock readMock(Field field, Object instance) {
+    static ApiMockImpl readMock(Field field, Object instance) {
         Optional<Object> value =
                 ReflectionSupport.tryToReadFieldValue(field, instance).toOptional();
-        if (value.orElse(null) instanceof DefaultApiMock mock) {
+        if (value.orElse(null) instanceof ApiMockImpl mock) {
             return mock;
         }
         String test = field.getDeclaringClass().getSimpleName();

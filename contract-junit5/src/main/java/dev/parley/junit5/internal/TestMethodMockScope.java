@@ -1,6 +1,6 @@
 package dev.parley.junit5.internal;
 
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import dev.parley.mock.internal.MockSession;
 import dev.parley.mock.internal.MockSessionChecks;
 import dev.parley.mock.internal.TestRecording;
@@ -21,7 +21,7 @@ final class TestMethodMockScope implements ExtensionStoreResource {
     private final ExtensionContext context;
     private final TestRunScope run;
     private final Optional<ProbeMutation> mutation;
-    private final Map<MockDeclaration, DefaultApiMock> ownMocks = new HashMap<>();
+    private final Map<MockDeclaration, ApiMockImpl> ownMocks = new HashMap<>();
     private final List<MockSession> sessions = new ArrayList<>();
     private Optional<TestRecording> recording = Optional.empty();
     private volatile boolean hasFailedChild;
@@ -68,11 +68,11 @@ final class TestMethodMockScope implements ExtensionStoreResource {
     }
 
     /** Waits for the lock of each mock that other tests share. */
-    void beginSharedSessions(Set<DefaultApiMock> shared, Set<DefaultApiMock> springMocks) {
-        List<DefaultApiMock> all = new ArrayList<>(shared);
+    void beginSharedSessions(Set<ApiMockImpl> shared, Set<ApiMockImpl> springMocks) {
+        List<ApiMockImpl> all = new ArrayList<>(shared);
         all.addAll(springMocks);
-        all.sort(Comparator.comparing(DefaultApiMock::rootSession, MockSession.LOCK_ORDER));
-        for (DefaultApiMock mock : all) {
+        all.sort(Comparator.comparing(ApiMockImpl::rootSession, MockSession.LOCK_ORDER));
+        for (ApiMockImpl mock : all) {
             MockSession outer = mock.rootSession();
             addSession(springMocks.contains(mock) ? outer.beginIsolated() : outer.beginChild());
         }
@@ -87,12 +87,12 @@ final class TestMethodMockScope implements ExtensionStoreResource {
         sessions.stream().sorted(MockSession.LOCK_ORDER).forEach(MockSession::resume);
     }
 
-    DefaultApiMock mock(MockDeclaration declared) {
+    ApiMockImpl mock(MockDeclaration declared) {
         return ClassMockScope.find(context, declared).orElseGet(() -> ownMocks.computeIfAbsent(declared, this::start));
     }
 
-    private DefaultApiMock start(MockDeclaration declared) {
-        DefaultApiMock mock = declared.start(context);
+    private ApiMockImpl start(MockDeclaration declared) {
+        ApiMockImpl mock = declared.start(context);
         addSession(mock.rootSession().beginChild());
         return mock;
     }

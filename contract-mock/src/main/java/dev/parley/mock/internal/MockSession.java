@@ -10,22 +10,22 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.mock.MockFault;
-import dev.parley.mock.internal.expectations.DeclaredFieldExpectations;
+import dev.parley.mock.internal.expectations.ReadFieldExpectations;
 import dev.parley.mock.internal.expectations.ReadsDeclaration;
 import dev.parley.mock.internal.fault.AppliedFaults;
 import dev.parley.mock.internal.fault.FaultInjection;
 import dev.parley.mock.internal.fault.FaultSelector;
-import dev.parley.mock.internal.pathfilter.SkippedRequest;
+import dev.parley.mock.internal.pathfilter.UncheckedRequest;
 import dev.parley.mock.internal.probe.ProbeMutation;
 import dev.parley.mock.internal.recording.MockRecorder;
-import dev.parley.mock.internal.response.MockBehavior;
+import dev.parley.mock.internal.response.MockTestSetup;
 import dev.parley.mock.internal.response.RealExchangeValidator;
 import dev.parley.mock.internal.response.RequestOutcome;
 import dev.parley.mock.internal.response.ResponseOverride;
 import dev.parley.mock.internal.server.ResponseDelivery;
 import dev.parley.mock.internal.stateful.StatefulMockState;
-import dev.parley.mock.internal.stub.DefaultStub;
 import dev.parley.mock.internal.stub.SessionStubs;
+import dev.parley.mock.internal.stub.StubImpl;
 import dev.parley.mock.internal.wiremock.EmbeddedWireMock;
 import dev.parley.mock.internal.wiremock.WireMockStubs;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * its class, and a dynamic test those of its factory. Only one session of a mock is active at a time, because they
  * share a port.
  */
-public final class MockSession implements MockBehavior {
+public final class MockSession implements MockTestSetup {
     /** Sessions that begin in this order cannot deadlock. */
     public static final Comparator<MockSession> LOCK_ORDER = Comparator.comparingLong(session -> session.mock.serial);
 
@@ -55,14 +55,14 @@ public final class MockSession implements MockBehavior {
 
     private record HandledRequest(Request request, RequestOutcome outcome) {}
 
-    private final DefaultApiMock mock;
+    private final ApiMockImpl mock;
     private final MockComponents components;
     private final SessionStubs stubs;
     private final Map<String, Fixture.State> states = new LinkedHashMap<>();
     private final List<HandledRequest> handled = new ArrayList<>();
     private final Set<String> rejections = new LinkedHashSet<>();
     private final List<FaultInjection> injections = new CopyOnWriteArrayList<>();
-    private final List<SkippedRequest> skipped = new ArrayList<>();
+    private final List<UncheckedRequest> skipped = new ArrayList<>();
     private final FaultSelector faultSelector;
     private final Optional<StatefulMockState> mockState;
     private final WireMockStubs wireMockStubs;
@@ -74,7 +74,7 @@ public final class MockSession implements MockBehavior {
     private boolean isEnded;
 
     /** Inherits the setup of {@code parent}. */
-    MockSession(DefaultApiMock mock, @Nullable MockSession parent) {
+    MockSession(ApiMockImpl mock, @Nullable MockSession parent) {
         this.mock = mock;
         this.components = mock.components;
         this.stubs = new SessionStubs(parent == null ? List.of() : parent.stubs.all());
@@ -160,7 +160,7 @@ public final class MockSession implements MockBehavior {
     synchronized List<String> unusedSetup() {
         List<String> lines = new ArrayList<>();
         if (!hasRealTraffic && !skipped.isEmpty()) {
-            SkippedRequest.failureMessage(skipped, mock.spec(), components.provider(), components.project())
+            UncheckedRequest.failureMessage(skipped, mock.spec(), components.provider(), components.project())
                     .ifPresent(lines::add);
         }
         List<String> unused = new ArrayList<>(stubs.unusedMessages(this::lastRequestTo));
@@ -247,8 +247,8 @@ public final class MockSession implements MockBehavior {
             return outcome;
         }
         boolean mayAdd = mayFill && interaction.step().isEmpty();
-        return outcome.with(new DeclaredFieldExpectations(components.mode(), mayAdd, components.project())
-                .applyTo(interaction, reads));
+        return outcome.with(
+                new ReadFieldExpectations(components.mode(), mayAdd, components.project()).applyTo(interaction, reads));
     }
 
     void inject(FaultInjection injection) {
@@ -281,7 +281,7 @@ public final class MockSession implements MockBehavior {
         isSeeded = true;
     }
 
-    synchronized void addSkippedRequest(SkippedRequest request) {
+    synchronized void addSkippedRequest(UncheckedRequest request) {
         if (skipped.size() < MAX_SKIPPED_REQUESTS) {
             skipped.add(request);
         }
@@ -294,8 +294,8 @@ public final class MockSession implements MockBehavior {
         }
     }
 
-    DefaultStub addStub(Endpoint endpoint) {
-        DefaultStub stub = new DefaultStub(endpoint, components.handler(), this::requestCount);
+    StubImpl addStub(Endpoint endpoint) {
+        StubImpl stub = new StubImpl(endpoint, components.handler(), this::requestCount);
         stubs.add(stub);
         return stub;
     }

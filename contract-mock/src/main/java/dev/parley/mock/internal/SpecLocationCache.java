@@ -1,6 +1,6 @@
 package dev.parley.mock.internal;
 
-import dev.parley.internal.UserClassPath;
+import dev.parley.internal.ContextClassLoaderLookup;
 import dev.parley.internal.document.SpecFileLocation;
 import dev.parley.internal.project.ProjectContext;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ final class SpecLocationCache {
         SpecLocationCache cache = project.cached(SpecLocationCache.class, "", SpecLocationCache::new);
         synchronized (cache) {
             return cache.byLoader
-                    .computeIfAbsent(UserClassPath.loader(), loader -> new HashMap<>())
+                    .computeIfAbsent(ContextClassLoaderLookup.loader(), loader -> new HashMap<>())
                     .computeIfAbsent(location, absent -> SpecFileLocation.find(location, project));
         }
     }

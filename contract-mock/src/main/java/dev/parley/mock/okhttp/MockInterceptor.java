@@ -2,7 +2,7 @@ package dev.parley.mock.okhttp;
 
 import dev.parley.ParleyException;
 import dev.parley.mock.ApiMock;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import dev.parley.mock.internal.okhttp.BufferedOkHttpRequest;
 import dev.parley.mock.internal.okhttp.OkHttpResponseAdapter;
 import java.io.IOException;
@@ -19,14 +19,14 @@ import okhttp3.Response;
  * }</pre>
  */
 public final class MockInterceptor implements Interceptor {
-    private final DefaultApiMock mock;
+    private final ApiMockImpl mock;
 
-    private MockInterceptor(DefaultApiMock mock) {
+    private MockInterceptor(ApiMockImpl mock) {
         this.mock = mock;
     }
 
     public static MockInterceptor of(ApiMock mock) {
-        return new MockInterceptor((DefaultApiMock) mock);
+        return new MockInterceptor((ApiMockImpl) mock);
     }
 
     @Override

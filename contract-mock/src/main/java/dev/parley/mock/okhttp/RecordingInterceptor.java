@@ -1,10 +1,10 @@
 package dev.parley.mock.okhttp;
 
 import dev.parley.mock.ApiMock;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import dev.parley.mock.internal.okhttp.OkHttpExchangeCapture;
 import dev.parley.mock.internal.pathfilter.RecordingPathFilter;
-import dev.parley.mock.internal.pathfilter.SkippedRequest;
+import dev.parley.mock.internal.pathfilter.UncheckedRequest;
 import java.io.IOException;
 import java.util.Optional;
 import okhttp3.Interceptor;
@@ -22,16 +22,16 @@ import okhttp3.Response;
  * }</pre>
  */
 public final class RecordingInterceptor implements Interceptor {
-    private final DefaultApiMock mock;
+    private final ApiMockImpl mock;
     private final RecordingPathFilter paths;
 
-    private RecordingInterceptor(DefaultApiMock mock, RecordingPathFilter paths) {
+    private RecordingInterceptor(ApiMockImpl mock, RecordingPathFilter paths) {
         this.mock = mock;
         this.paths = paths;
     }
 
     public static RecordingInterceptor of(ApiMock mock) {
-        return new RecordingInterceptor((DefaultApiMock) mock, RecordingPathFilter.ALL);
+        return new RecordingInterceptor((ApiMockImpl) mock, RecordingPathFilter.ALL);
     }
 
     /**
@@ -61,7 +61,7 @@ public final class RecordingInterceptor implements Interceptor {
         if (path.isPresent()) {
             return OkHttpExchangeCapture.proceedAndCapture(chain, path.get(), mock);
         }
-        mock.addSkippedRequest(new SkippedRequest(chain.request().method(), sent, paths));
+        mock.addSkippedRequest(new UncheckedRequest(chain.request().method(), sent, paths));
         return chain.proceed(chain.request());
     }
 }

@@ -5,7 +5,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.folder.FolderStore;
 import dev.parley.tasks.internal.publish.PublishTask;
-import dev.parley.tasks.internal.source.FileSource;
+import dev.parley.tasks.internal.source.FileContractSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,8 +99,8 @@ public final class Publish {
         PublishTask.Request request = new PublishTask.Request(
                 Optional.of(service),
                 Optional.of(version),
-                spec.map(location -> new FileSource(location, project)),
-                manifest.map(location -> new FileSource(location, project)),
+                spec.map(location -> new FileContractSource(location, project)),
+                manifest.map(location -> new FileContractSource(location, project)),
                 consumers,
                 labels,
                 refusesBreaking,

@@ -17,7 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Generates an array. A given partial array keeps its length, and its items are completed. */
-record ArrayGenerator(ValueSearch search, MergedConstraints constraints, ValuePosition position, JsonNode given) {
+record ArrayGenerator(
+        BacktrackingValueSearch search, MergedConstraints constraints, ValuePosition position, JsonNode given) {
 
     JsonNode generate(int attempt) {
         int maxItems = constraints.upperLimit("maxItems");

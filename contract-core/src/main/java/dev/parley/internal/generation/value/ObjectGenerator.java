@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class ObjectGenerator {
     private static final int EXTRA_NAME_ATTEMPTS = 8;
 
-    private final ValueSearch search;
+    private final BacktrackingValueSearch search;
     private final MergedConstraints constraints;
     private final ValuePosition position;
     private final JsonNode given;
@@ -34,7 +34,8 @@ final class ObjectGenerator {
     private final int maxProperties;
     private final Map<String, JsonNode> members = new LinkedHashMap<>();
 
-    ObjectGenerator(ValueSearch search, MergedConstraints constraints, ValuePosition position, JsonNode given) {
+    ObjectGenerator(
+            BacktrackingValueSearch search, MergedConstraints constraints, ValuePosition position, JsonNode given) {
         this.search = search;
         this.constraints = constraints;
         this.position = position;

@@ -69,7 +69,7 @@ public record SchemaValueGenerator(GenerationMode mode, boolean isText) {
             try {
                 JsonNode found = search(wanted, root, budget.optionalDepth(), extraSteps + budget.steps());
                 return found.deepCopy();
-            } catch (ValueSearch.StepLimitException tooLarge) {
+            } catch (BacktrackingValueSearch.StepLimitException tooLarge) {
                 // The next budget omits more optional properties.
             } catch (BacktrackException e) {
                 failure = e;
@@ -81,8 +81,10 @@ public record SchemaValueGenerator(GenerationMode mode, boolean isText) {
 
     /** Validating every position compiles a schema for each, so it is done only if the first result is invalid. */
     private JsonNode search(ValueRequirements wanted, ValuePosition root, int depth, long steps) {
-        JsonNode quick = new ValueSearch(mode, isText, depth, false, steps).find(wanted, root);
-        return wanted.allows(quick) ? quick : new ValueSearch(mode, isText, depth, true, steps).find(wanted, root);
+        JsonNode quick = new BacktrackingValueSearch(mode, isText, depth, false, steps).find(wanted, root);
+        return wanted.allows(quick)
+                ? quick
+                : new BacktrackingValueSearch(mode, isText, depth, true, steps).find(wanted, root);
     }
 
     private static long countContainers(JsonNode value) {

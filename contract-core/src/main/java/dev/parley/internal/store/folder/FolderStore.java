@@ -13,10 +13,10 @@ import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredKindsAndProtocols;
 import dev.parley.internal.text.TextFiles;
 import java.io.File;
 import java.io.IOException;
@@ -82,13 +82,13 @@ public final class FolderStore implements Store {
     }
 
     @Override
-    public ServiceInventory inventory(String service) {
+    public StoredKindsAndProtocols inventory(String service) {
         List<DocumentKind> kinds = subfolderNames(root.resolve(SafeFileNames.of(service)), null).stream()
                 .sorted()
                 .map(DocumentKind::named)
                 .filter(kind -> kind.isKnown() || hasDocument(DocumentSelector.of(service, kind)))
                 .toList();
-        return ServiceInventory.of(kinds, find(DocumentSelector.of(service, DocumentKind.FIXTURES)));
+        return StoredKindsAndProtocols.of(kinds, find(DocumentSelector.of(service, DocumentKind.FIXTURES)));
     }
 
     @Override

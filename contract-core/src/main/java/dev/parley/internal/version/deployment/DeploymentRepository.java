@@ -3,8 +3,8 @@ package dev.parley.internal.version.deployment;
 import dev.parley.ParleyException;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoreRestoreHint;
 import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.internal.text.NameSuggestions;
@@ -80,7 +80,7 @@ public record DeploymentRepository(Store store) {
                 .find(service, version)
                 .orElseThrow(() -> new ParleyException(store.locate(PublishedVersion.key(service, version))
                         + " is missing, though " + service + " " + version + " was " + EnumNames.of(event.action())
-                        + " in " + event.environment() + ". " + RestoreAdvice.sentence(store.location())));
+                        + " in " + event.environment() + ". " + StoreRestoreHint.sentence(store.location())));
     }
 
     private List<DeploymentEvent> find(@Nullable String service, @Nullable String environment, String namePrefix) {

@@ -64,7 +64,7 @@ public sealed interface ExpectedCallCondition {
             boolean isSecret = named.stream().anyMatch(secrets::isSecret);
             return new ResolvedCondition(
                     name + " " + Difference.describe(value, isSecret),
-                    () -> ImpossibleValueCheck.ofParameter(named, value),
+                    () -> ImpossibleExpectationCheck.ofParameter(named, value),
                     request -> matches.test(request)
                             ? List.of()
                             : List.of(Difference.of(name, value, sentValue(request), isSecret)));
@@ -91,7 +91,7 @@ public sealed interface ExpectedCallCondition {
             JsonNode expected = TextNode.valueOf(value);
             return new ResolvedCondition(
                     "header " + name + " " + Difference.describe(expected, isSecret),
-                    () -> ImpossibleValueCheck.ofHeader(named, expected),
+                    () -> ImpossibleExpectationCheck.ofHeader(named, expected),
                     request -> {
                         List<String> sent = request.request().headers().all(name);
                         JsonNode joined =
@@ -112,7 +112,7 @@ public sealed interface ExpectedCallCondition {
             expected.fieldNames().forEachRemaining(names::add);
             return new ResolvedCondition(
                     names.isEmpty() ? "the given body" : "the given " + String.join(", ", names),
-                    () -> ImpossibleValueCheck.ofBody(endpoint, expected),
+                    () -> ImpossibleExpectationCheck.ofBody(endpoint, expected),
                     request -> request.decodedRequest()
                             .flatMap(DecodedRequest::body)
                             .map(body -> new ExpectedBodyComparison(body.shape(), secrets)

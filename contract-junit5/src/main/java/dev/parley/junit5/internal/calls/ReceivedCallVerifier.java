@@ -7,7 +7,7 @@ import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.junit5.internal.calls.ExpectedCallCondition.Difference;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,12 +18,12 @@ import java.util.stream.Collectors;
 public final class ReceivedCallVerifier {
     private static final int MAX_REPORTED = 20;
 
-    private final DefaultApiMock mock;
+    private final ApiMockImpl mock;
     private final List<ReceivedCall> calls = new ArrayList<>();
 
     private record ReceivedCall(int number, ValidatedRequest request, int status) {}
 
-    public ReceivedCallVerifier(DefaultApiMock mock) {
+    public ReceivedCallVerifier(ApiMockImpl mock) {
         this.mock = mock;
         for (Exchange exchange : mock.exchangesWithOperations()) {
             ValidatedRequest request = mock.validator().validateRequest(exchange.request());

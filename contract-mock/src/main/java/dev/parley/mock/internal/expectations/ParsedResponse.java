@@ -3,7 +3,7 @@ package dev.parley.mock.internal.expectations;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.http.Headers;
 import dev.parley.http.Response;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.json.MalformedTextException;
@@ -26,7 +26,7 @@ public record ParsedResponse(RecordedInteraction interaction, DecodedBody body) 
             return BodyCodec.read(endpoint.responseContents(response.status()), response.headers(), response.body())
                     .filter(body -> body.value().isContainerNode())
                     .map(body -> new ParsedResponse(interaction, body));
-        } catch (MalformedTextException | LimitExceededException allowedByALoweredRule) {
+        } catch (MalformedTextException | InputLimitException allowedByALoweredRule) {
             return Optional.empty();
         }
     }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** One call of {@code reads}: the fields that it names, for each response body that has them. */
 public final class ReadsDeclaration {
     private final OptionalInt status;
-    private final Map<DeclaredContent, List<DeclaredField>> fieldsByContent = new LinkedHashMap<>();
+    private final Map<DeclaredContent, List<ConsumerReadField>> fieldsByContent = new LinkedHashMap<>();
     private final String errorPrefix;
     private volatile boolean isUsed;
 
@@ -43,14 +43,14 @@ public final class ReadsDeclaration {
         }
         ReadsDeclaration declaration = new ReadsDeclaration(endpoint, status);
         for (String field : fields) {
-            declaration.add(bodySchema -> List.of(FieldNameResolver.resolve(field, bodySchema)));
+            declaration.add(bodySchema -> List.of(ReadFieldNameResolver.resolve(field, bodySchema)));
         }
         return declaration;
     }
 
     public static ReadsDeclaration of(Endpoint endpoint, OptionalInt status, Class<?> type, ProjectContext project) {
         ReadsDeclaration declaration = new ReadsDeclaration(endpoint, status);
-        declaration.add(bodySchema -> ClassFieldResolver.resolve(type, bodySchema, project));
+        declaration.add(bodySchema -> DtoFieldResolver.resolve(type, bodySchema, project));
         return declaration;
     }
 
@@ -59,8 +59,8 @@ public final class ReadsDeclaration {
         return isUsed;
     }
 
-    List<DeclaredField> useFor(ParsedResponse response) {
-        List<DeclaredField> found = status.orElse(response.status()) == response.status()
+    List<ConsumerReadField> useFor(ParsedResponse response) {
+        List<ConsumerReadField> found = status.orElse(response.status()) == response.status()
                 ? fieldsByContent.getOrDefault(response.body().content(), List.of())
                 : List.of();
         if (!found.isEmpty()) {
@@ -70,7 +70,7 @@ public final class ReadsDeclaration {
     }
 
     /** Throws only if none of the response bodies has the fields. */
-    private void add(Function<BodySchemaLookup, List<DeclaredField>> resolver) {
+    private void add(Function<BodySchemaLookup, List<ConsumerReadField>> resolver) {
         List<ParleyException> errors = new ArrayList<>();
         fieldsByContent.forEach((content, found) -> {
             try {

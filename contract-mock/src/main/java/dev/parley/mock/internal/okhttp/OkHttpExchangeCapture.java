@@ -6,7 +6,7 @@ import dev.parley.http.Request;
 import dev.parley.http.Response;
 import dev.parley.internal.InputLimits;
 import dev.parley.internal.http.MediaType;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import java.io.IOException;
 import java.util.Optional;
 import okhttp3.Interceptor;
@@ -18,7 +18,7 @@ public final class OkHttpExchangeCapture {
     private OkHttpExchangeCapture() {}
 
     /** {@code path} is the request's path as it appears in the spec, without the interceptor's base path. */
-    public static okhttp3.Response proceedAndCapture(Interceptor.Chain chain, String path, DefaultApiMock mock)
+    public static okhttp3.Response proceedAndCapture(Interceptor.Chain chain, String path, ApiMockImpl mock)
             throws IOException {
         RequestBody sent = chain.request().body();
         if (sent != null && (sent.isDuplex() || sent.contentLength() > InputLimits.BODY_BYTES)) {
@@ -58,7 +58,7 @@ public final class OkHttpExchangeCapture {
         }
     }
 
-    private static void warnBodySkipped(DefaultApiMock mock, String owner) {
+    private static void warnBodySkipped(ApiMockImpl mock, String owner) {
         mock.warn("the " + mock + " neither checked nor recorded " + owner
                 + " body, which is a stream or larger than " + InputLimits.BODY_BYTES / InputLimits.MEGABYTE
                 + " MB.");

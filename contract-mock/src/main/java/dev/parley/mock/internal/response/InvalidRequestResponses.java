@@ -14,17 +14,19 @@ final class InvalidRequestResponses {
     private InvalidRequestResponses() {}
 
     static RequestOutcome of(ValidatedRequest checked, OpenApiSpec spec, boolean failsTest) {
-        RequestProblem problem = problem(checked);
+        MockRequestRejection problem = problem(checked);
         RequestOutcome outcome = RequestOutcome.unrecorded(response(problem, checked, spec), checked.endpoint());
         return failsTest ? outcome.withProblem(problem) : outcome;
     }
 
-    static RequestProblem problem(ValidatedRequest checked) {
+    static MockRequestRejection problem(ValidatedRequest checked) {
         Request request = checked.request();
         int status = checked.rejectionStatus();
         return status == 501
-                ? RequestProblem.cannotRespond(request, "its operation has a flaw in the spec", checked.violations())
-                : new RequestProblem(request, status, "breaks the spec" + adminApiHint(checked), checked.violations());
+                ? MockRequestRejection.cannotRespond(
+                        request, "its operation has a flaw in the spec", checked.violations())
+                : new MockRequestRejection(
+                        request, status, "breaks the spec" + adminApiHint(checked), checked.violations());
     }
 
     private static String adminApiHint(ValidatedRequest checked) {
@@ -34,7 +36,7 @@ final class InvalidRequestResponses {
     }
 
     /** RFC 9110 sections 15.5.2 and 15.5.6 require a header with these two statuses. */
-    private static Response response(RequestProblem problem, ValidatedRequest checked, OpenApiSpec spec) {
+    private static Response response(MockRequestRejection problem, ValidatedRequest checked, OpenApiSpec spec) {
         Response response = problem.response();
         return switch (problem.status()) {
             case 401 -> response.withHeader("WWW-Authenticate", authChallenges(checked));

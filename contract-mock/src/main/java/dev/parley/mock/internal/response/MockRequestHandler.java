@@ -39,7 +39,7 @@ public record MockRequestHandler(
         boolean validatesResponses,
         boolean hasCustomData) {
 
-    public RequestOutcome handle(Request request, MockBehavior behavior) {
+    public RequestOutcome handle(Request request, MockTestSetup behavior) {
         if (HeaderFields.isPreflight(request)) {
             return RequestOutcome.unrecorded(cors.preflight(request), Optional.empty());
         }
@@ -50,7 +50,7 @@ public record MockRequestHandler(
     /** Rejects a request that could not be read completely. */
     public RequestOutcome rejectUnreadable(Request head, int status, RuleViolation violation) {
         RequestOutcome outcome =
-                RequestOutcome.of(new RequestProblem(head, status, "cannot be read", List.of(violation)));
+                RequestOutcome.of(new MockRequestRejection(head, status, "cannot be read", List.of(violation)));
         return maskProblem(outcome.with(cors.addHeaders(head, outcome.response())));
     }
 
@@ -60,7 +60,7 @@ public record MockRequestHandler(
     }
 
     RequestOutcome maskProblem(RequestOutcome outcome) {
-        RequestProblem problem = outcome.problem().orElse(null);
+        MockRequestRejection problem = outcome.problem().orElse(null);
         return problem == null ? outcome : outcome.withProblem(problem.withRequest(maskSecrets(problem.request())));
     }
 
@@ -68,11 +68,12 @@ public record MockRequestHandler(
         return PathSecretMasker.templateWithSecret(request, validator).isPresent();
     }
 
-    private RequestOutcome handleCatchingErrors(Request request, MockBehavior behavior) {
+    private RequestOutcome handleCatchingErrors(Request request, MockTestSetup behavior) {
         try {
             return route(MockControlHeaders.of(request), behavior);
         } catch (ParleyException e) {
-            return RequestOutcome.of(RequestProblem.cannotRespond(request, String.valueOf(e.getMessage()), List.of()));
+            return RequestOutcome.of(
+                    MockRequestRejection.cannotRespond(request, String.valueOf(e.getMessage()), List.of()));
         } catch (RuntimeException | StackOverflowError e) {
             // Omit the exception's message, which may quote the request.
             String topFrame = Arrays.stream(e.getStackTrace())
@@ -81,11 +82,11 @@ public record MockRequestHandler(
                     .findFirst()
                     .orElse("");
             String cause = "a bug in Parley itself, " + e.getClass().getName() + " " + topFrame + ". Please report it.";
-            return RequestOutcome.of(RequestProblem.cannotRespond(request, cause, List.of()));
+            return RequestOutcome.of(MockRequestRejection.cannotRespond(request, cause, List.of()));
         }
     }
 
-    private RequestOutcome route(MockControlHeaders control, MockBehavior behavior) {
+    private RequestOutcome route(MockControlHeaders control, MockTestSetup behavior) {
         ValidatedRequest checked = validator.validateRequest(control.request());
         ResponseDelivery fromWireMock = behavior.wireMockResponse(checked).orElse(null);
         if (fromWireMock != null) {
@@ -106,7 +107,7 @@ public record MockRequestHandler(
     }
 
     private RequestOutcome respond(
-            ValidatedRequest checked, boolean isInvalid, MockControlHeaders control, MockBehavior behavior) {
+            ValidatedRequest checked, boolean isInvalid, MockControlHeaders control, MockTestSetup behavior) {
         Optional<ResponseOverride> stubbed = behavior.nextStubResponse(checked, isInvalid);
         if (isInvalid && stubbed.isEmpty()) {
             return InvalidRequestResponses.of(checked, validator.spec(), true);
@@ -167,12 +168,14 @@ public record MockRequestHandler(
                     control.toOverride(checked.endpoint().orElseThrow()).orElseThrow();
             RequestOutcome outcome = respondWithOverride(checked, states, override);
             return outcome.problem()
-                    .map(problem -> RequestOutcome.of(new RequestProblem(request, 400, summary, problem.violations())))
+                    .map(problem ->
+                            RequestOutcome.of(new MockRequestRejection(request, 400, summary, problem.violations())))
                     .orElse(outcome);
         } catch (UnsatisfiableSchemaException | InvalidSpecException e) {
             throw e;
         } catch (ParleyException e) {
-            return RequestOutcome.of(new RequestProblem(request, 400, summary + ": " + e.getMessage(), List.of()));
+            return RequestOutcome.of(
+                    new MockRequestRejection(request, 400, summary + ": " + e.getMessage(), List.of()));
         }
     }
 
@@ -186,7 +189,7 @@ public record MockRequestHandler(
         ResponseComposer.ValidatedResponse composed = composer.compose(checked, override, fixture);
         if (validatesResponses && !composed.isValid()) {
             String cause = "the response of " + override.origin() + " breaks the spec";
-            return RequestOutcome.of(RequestProblem.cannotRespond(request, cause, composed.violations()));
+            return RequestOutcome.of(MockRequestRejection.cannotRespond(request, cause, composed.violations()));
         }
         printWarnings("a response of", endpoint, composed.violations());
         // A HEAD request that matches a GET stub never receives the stubbed fields.

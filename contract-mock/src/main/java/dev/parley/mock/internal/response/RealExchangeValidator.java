@@ -30,7 +30,7 @@ public record RealExchangeValidator(MockRequestHandler handler) {
         handler.printWarnings("a response of", endpoint, violations);
         if (RuleViolation.hasErrors(violations) && handler.validatesResponses()) {
             String summary = "got a response " + response.status() + " from the real service that breaks the spec";
-            return failed(checked, response, new RequestProblem(checked.request(), 502, summary, violations));
+            return failed(checked, response, new MockRequestRejection(checked.request(), 502, summary, violations));
         }
         // A server error is accidental, so replay could not repeat it. Real data is never served to other tests.
         boolean isRecordable = checked.isValid() && !RuleViolation.hasErrors(violations) && response.status() < 500;
@@ -39,7 +39,7 @@ public record RealExchangeValidator(MockRequestHandler handler) {
                 isRecordable);
     }
 
-    private RequestOutcome failed(ValidatedRequest checked, Response response, RequestProblem problem) {
+    private RequestOutcome failed(ValidatedRequest checked, Response response, MockRequestRejection problem) {
         return handler.maskProblem(
                 RequestOutcome.unrecorded(response, checked.endpoint()).withProblem(problem));
     }

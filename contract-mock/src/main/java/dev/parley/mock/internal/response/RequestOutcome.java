@@ -16,11 +16,11 @@ import java.util.Optional;
 public record RequestOutcome(
         Response response,
         Optional<Endpoint> endpoint,
-        Optional<RequestProblem> problem,
+        Optional<MockRequestRejection> problem,
         Optional<RecordedInteraction> interaction,
         AppliedFaults appliedFaults) {
 
-    public static RequestOutcome of(RequestProblem problem) {
+    public static RequestOutcome of(MockRequestRejection problem) {
         return unrecorded(problem.response(), Optional.empty()).withProblem(problem);
     }
 
@@ -55,7 +55,7 @@ public record RequestOutcome(
         return new RequestOutcome(response, endpoint, problem, interaction, faults);
     }
 
-    RequestOutcome withProblem(RequestProblem found) {
+    RequestOutcome withProblem(MockRequestRejection found) {
         return new RequestOutcome(response, endpoint, Optional.of(found), interaction, appliedFaults);
     }
 

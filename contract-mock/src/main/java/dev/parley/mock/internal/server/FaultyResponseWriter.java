@@ -10,7 +10,7 @@ import wiremock.jakarta.servlet.AsyncContext;
 
 /** Sends one response late, slowly, partly or not at all. It blocks no thread, so many responses can be in progress. */
 final class FaultyResponseWriter {
-    private final RawRequestChannel channel;
+    private final RawRequestLineChannel channel;
     private final AsyncContext exchange;
     private final Response response;
     private final ResponseDeliveryMode mode;
@@ -19,7 +19,7 @@ final class FaultyResponseWriter {
         void run() throws IOException;
     }
 
-    FaultyResponseWriter(ResponseDelivery delivery, RawRequestChannel channel) {
+    FaultyResponseWriter(ResponseDelivery delivery, RawRequestLineChannel channel) {
         this.channel = channel;
         this.exchange = channel.getRequest().startAsync();
         this.response = delivery.response();

@@ -6,8 +6,8 @@ import static dev.parley.internal.validation.ViolationCodes.SYNTAX;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.InputLimits;
-import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.validation.RuleViolation;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +35,7 @@ final class JettyRequestHandler extends AbstractHandler {
             HttpServletResponse out)
             throws IOException {
         incoming.setHandled(true);
-        RawRequestChannel channel = (RawRequestChannel) incoming.getHttpChannel();
+        RawRequestLineChannel channel = (RawRequestLineChannel) incoming.getHttpChannel();
         ResponseDelivery delivery = respond(channel);
         if (delivery.mode().isImmediate()) {
             write(delivery.response(), channel);
@@ -44,16 +44,16 @@ final class JettyRequestHandler extends AbstractHandler {
         }
     }
 
-    private static ResponseDelivery respond(RawRequestChannel channel) {
+    private static ResponseDelivery respond(RawRequestLineChannel channel) {
         HttpResponder responder = channel.responder();
         Request head =
                 channel.requestLine().withHeaders(headers(channel.getRequest().getHttpFields()));
         try {
             return responder.respond(
                     Request.of(head.method(), head.target(), head.headers(), body(channel.getRequest())));
-        } catch (LimitExceededException | OutOfMemoryError e) {
+        } catch (InputLimitException | OutOfMemoryError e) {
             drain(channel);
-            String cause = e instanceof LimitExceededException ? e.getMessage() : "the body does not fit in memory";
+            String cause = e instanceof InputLimitException ? e.getMessage() : "the body does not fit in memory";
             RuleViolation tooLarge =
                     RuleViolation.of(LIMIT, "body", "input within Parley's limits", "more: " + cause, "");
             return ResponseDelivery.immediate(responder.rejectUnreadable(head, 413, tooLarge));
@@ -87,7 +87,7 @@ final class JettyRequestHandler extends AbstractHandler {
     }
 
     /** Most clients send the whole request before they read. Without draining, they would see only a reset. */
-    private static void drain(RawRequestChannel channel) {
+    private static void drain(RawRequestLineChannel channel) {
         if (channel.isExpecting100Continue()) {
             return;
         }
@@ -107,12 +107,12 @@ final class JettyRequestHandler extends AbstractHandler {
         }
     }
 
-    static void writeHead(Response response, RawRequestChannel channel) {
+    static void writeHead(Response response, RawRequestLineChannel channel) {
         channel.getResponse().setStatus(response.status());
         copyHeaders(response, channel.getResponse().getHttpFields());
     }
 
-    static void write(Response response, RawRequestChannel channel) throws IOException {
+    static void write(Response response, RawRequestLineChannel channel) throws IOException {
         writeHead(response, channel);
         if (response.hasBody()) {
             channel.getResponse().getHttpOutput().sendContent(ByteBuffer.wrap(response.body()));
@@ -138,8 +138,8 @@ final class JettyRequestHandler extends AbstractHandler {
     static final class BadMessageHandler extends ErrorHandler {
         @Override
         public ByteBuffer badMessageError(int status, @Nullable String reason, HttpFields.Mutable fields) {
-            RawRequestChannel channel =
-                    (RawRequestChannel) HttpConnection.getCurrentConnection().getHttpChannel();
+            RawRequestLineChannel channel = (RawRequestLineChannel)
+                    HttpConnection.getCurrentConnection().getHttpChannel();
             String limit = InputLimits.HEAD_BYTES / 1024 + " KB";
             RuleViolation violation = status == 414 || status == 431
                     ? RuleViolation.of(LIMIT, "request", "a target and headers within " + limit, "more", "")

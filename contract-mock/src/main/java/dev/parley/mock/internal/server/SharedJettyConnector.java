@@ -64,7 +64,7 @@ final class SharedJettyConnector extends ServerConnector {
             HttpConnection connection = new HttpConnection(getHttpConfiguration(), connector, socket, false) {
                 @Override
                 protected HttpChannelOverHttp newHttpChannel() {
-                    return new RawRequestChannel(this, port);
+                    return new RawRequestLineChannel(this, port);
                 }
 
                 @Override

@@ -9,14 +9,14 @@ import dev.parley.mock.internal.MockOptions;
 import dev.parley.mock.internal.fault.AppliedFaults;
 import dev.parley.mock.internal.fault.FaultInjection;
 import dev.parley.mock.internal.fault.FaultSelector;
-import dev.parley.mock.internal.response.MockBehavior;
+import dev.parley.mock.internal.response.MockTestSetup;
 import dev.parley.mock.internal.response.RequestOutcome;
 import dev.parley.mock.internal.stateful.StatefulMockState;
 import java.util.List;
 import java.util.Optional;
 
 /** A mock for a server that has its own socket. It has resources and faults, but no stubs, and records nothing. */
-public final class SocketlessMock implements MockBehavior {
+public final class SocketlessMock implements MockTestSetup {
     final MockComponents components;
     private final List<FaultInjection> injections;
     private final FaultSelector faultSelector;

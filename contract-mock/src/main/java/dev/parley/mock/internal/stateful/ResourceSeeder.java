@@ -13,7 +13,7 @@ import dev.parley.internal.text.NameSuggestions;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ViolationTable;
-import dev.parley.mock.internal.body.TestBodyConverter;
+import dev.parley.mock.internal.body.StubBodyJsonConverter;
 import dev.parley.mock.internal.body.UnknownFieldFinder;
 import dev.parley.mock.internal.stateful.collection.OperationSchemas;
 import dev.parley.mock.internal.stateful.collection.ResourcePathTemplate;
@@ -115,7 +115,7 @@ record ResourceSeeder(StatefulMockContext context, InMemoryResourceStore store) 
                     ? Json.parse(text.toString())
                     : given == null || schema.shape().isEmpty()
                             ? JavaJsonConverter.toJson(given)
-                            : TestBodyConverter.toJson(given, schema.shape().orElseThrow());
+                            : StubBodyJsonConverter.toJson(given, schema.shape().orElseThrow());
             (value.isArray() ? value : List.of(value)).forEach(one -> values.add(one.deepCopy()));
         } catch (MalformedTextException e) {
             throw seedError(collection, "the text is not JSON: " + e.getMessage());

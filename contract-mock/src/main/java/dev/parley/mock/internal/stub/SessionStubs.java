@@ -15,15 +15,15 @@ import java.util.function.ToIntFunction;
 
 /** A test's own and inherited stubs. In each test, an inherited stub starts again at its first response. */
 public final class SessionStubs {
-    private final List<DefaultStub> inherited;
-    private final List<DefaultStub> own = new CopyOnWriteArrayList<>();
-    private final Map<DefaultStub, Integer> callCounts = new ConcurrentHashMap<>();
+    private final List<StubImpl> inherited;
+    private final List<StubImpl> own = new CopyOnWriteArrayList<>();
+    private final Map<StubImpl, Integer> callCounts = new ConcurrentHashMap<>();
 
-    public SessionStubs(List<DefaultStub> inherited) {
+    public SessionStubs(List<StubImpl> inherited) {
         this.inherited = inherited;
     }
 
-    public void add(DefaultStub stub) {
+    public void add(StubImpl stub) {
         own.add(stub);
     }
 
@@ -33,15 +33,15 @@ public final class SessionStubs {
     }
 
     /** Returns the stubs, oldest first. */
-    public List<DefaultStub> all() {
-        List<DefaultStub> all = new ArrayList<>(inherited);
+    public List<StubImpl> all() {
+        List<StubImpl> all = new ArrayList<>(inherited);
         all.addAll(own);
         return all;
     }
 
     public Optional<ResponseOverride> nextResponse(ValidatedRequest request, boolean isInvalid) {
-        DefaultStub best = null;
-        for (DefaultStub stub : all()) {
+        StubImpl best = null;
+        for (StubImpl stub : all()) {
             if ((best == null || stub.conditionCount() >= best.conditionCount()) && stub.matches(request, isInvalid)) {
                 best = stub;
             }
@@ -52,7 +52,7 @@ public final class SessionStubs {
     /** Returns the faults of all matching stubs, not only those of the stub that responds. */
     public List<FaultInjection> injectionsFor(ValidatedRequest request) {
         List<FaultInjection> injections = new ArrayList<>();
-        for (DefaultStub stub : all()) {
+        for (StubImpl stub : all()) {
             injections.addAll(stub.injectionsFor(request));
         }
         return injections;
@@ -60,7 +60,7 @@ public final class SessionStubs {
 
     public List<ReadsDeclaration> declarationsFor(ValidatedRequest request) {
         List<ReadsDeclaration> declarations = new ArrayList<>();
-        for (DefaultStub stub : all()) {
+        for (StubImpl stub : all()) {
             declarations.addAll(stub.declarationsFor(request));
         }
         return declarations;

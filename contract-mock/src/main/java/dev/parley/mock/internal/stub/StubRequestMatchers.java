@@ -12,7 +12,7 @@ import dev.parley.internal.validation.RuleViolation;
 import dev.parley.internal.validation.ValidatedRequest;
 import dev.parley.internal.validation.ViolationTable;
 import dev.parley.internal.wire.DecodedRequest;
-import dev.parley.mock.internal.body.TestBodyConverter;
+import dev.parley.mock.internal.body.StubBodyJsonConverter;
 import dev.parley.mock.internal.body.UnknownFieldFinder;
 import java.util.List;
 import java.util.function.Predicate;
@@ -55,7 +55,7 @@ public final class StubRequestMatchers {
         if (contents.isEmpty()) {
             throw new ParleyException(endpoint.id() + " takes no body, so " + method + "(...) can never match.");
         }
-        JsonNode expected = TestBodyConverter.toJson(fields, contents);
+        JsonNode expected = StubBodyJsonConverter.toJson(fields, contents);
         List<List<RuleViolation>> unknown = contents.stream()
                 .map(content -> UnknownFieldFinder.find(expected, content.schema()))
                 .toList();

@@ -12,8 +12,8 @@ import dev.parley.internal.fixture.RecordingOrigin;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.draft.DraftFixtureFactory;
 import dev.parley.internal.fixture.http.expects.ResponseExpectations;
-import dev.parley.internal.fixture.http.replay.FixtureSequence;
 import dev.parley.internal.fixture.http.replay.ReplayableFixture;
+import dev.parley.internal.fixture.http.replay.SequenceReplay;
 import dev.parley.internal.fixture.http.sequence.RecordedInteraction;
 import dev.parley.internal.fixture.http.sequence.SequenceRecorder;
 import dev.parley.internal.fixture.http.serving.MockFixtureMatcher;
@@ -251,14 +251,14 @@ class SequenceTest {
     }
 
     /** As few sequences as are needed to include all these fixtures. */
-    private List<FixtureSequence> sequencesCovering(List<StoredFixture> wanted) {
+    private List<SequenceReplay> sequencesCovering(List<StoredFixture> wanted) {
         List<StoredFixture> lastFirst = new ArrayList<>(wanted);
         lastFirst.sort(
                 Comparator.comparingInt(StoredFixture::stepNumber).reversed().thenComparing(StoredFixture::id));
-        List<FixtureSequence> sequences = new ArrayList<>();
+        List<SequenceReplay> sequences = new ArrayList<>();
         for (StoredFixture fixture : lastFirst) {
             if (sequences.stream().noneMatch(sequence -> sequence.steps().contains(fixture))) {
-                sequences.add(FixtureSequence.containing(fixture, wanted, store()));
+                sequences.add(SequenceReplay.containing(fixture, wanted, store()));
             }
         }
         sequences.sort(Comparator.comparing(sequence -> sequence.steps().get(0), StoredFixture.BY_PRIORITY));
@@ -287,7 +287,7 @@ class SequenceTest {
 
     private String obstacle() {
         List<StoredFixture> approved = ReplayableFixture.approvedFixtures(store(), "estates");
-        return FixtureSequence.containing(approved.get(approved.size() - 1), approved, store())
+        return SequenceReplay.containing(approved.get(approved.size() - 1), approved, store())
                 .blockedReason()
                 .orElseThrow();
     }
@@ -295,7 +295,7 @@ class SequenceTest {
     /** The requests that a provider with these responses would get. */
     private List<String> replay(List<StoredFixture> wanted, Map<String, Response> answers) {
         List<String> sent = new ArrayList<>();
-        for (FixtureSequence sequence : sequencesCovering(wanted)) {
+        for (SequenceReplay sequence : sequencesCovering(wanted)) {
             assertThat(sequence.blockedReason()).isEmpty();
             for (StoredFixture step : sequence.steps()) {
                 Request request = sequence.applyBindings(

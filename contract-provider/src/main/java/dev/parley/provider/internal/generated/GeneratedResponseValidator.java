@@ -10,27 +10,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the violations in the response to one generated request, without comparing it to other responses. */
-record GeneratedResponseValidator(OpenApiValidator validator, GeneratedViolationCodes codes) {
+record GeneratedResponseValidator(OpenApiValidator validator, GeneratedTestViolationCodes codes) {
     List<RuleViolation> violations(TestCaseExchange exchange) {
         Response response = exchange.response();
         if (response == null) {
-            return List.of(codes.statusViolation(GeneratedViolationCodes.NO_RESPONSE, exchange, "a response"));
+            return List.of(codes.statusViolation(GeneratedTestViolationCodes.NO_RESPONSE, exchange, "a response"));
         }
         GeneratedTestCase testCase = exchange.testCase();
         if (response.status() >= 500) {
             String expected = testCase.isValid() ? "no server error" : "a 4xx";
-            return List.of(codes.statusViolation(GeneratedViolationCodes.SERVER_ERROR, exchange, expected));
+            return List.of(codes.statusViolation(GeneratedTestViolationCodes.SERVER_ERROR, exchange, expected));
         }
         List<RuleViolation> violations = new ArrayList<>();
         if (!testCase.isValid() && exchange.wasAccepted()) {
             boolean mustRefuse = testCase.expected() == ExpectedOutcome.REFUSAL;
-            String code = mustRefuse ? GeneratedViolationCodes.ACCEPTED : GeneratedViolationCodes.COERCED;
+            String code = mustRefuse ? GeneratedTestViolationCodes.ACCEPTED : GeneratedTestViolationCodes.COERCED;
             violations.add(codes.statusViolation(code, exchange, "a 4xx"));
         }
         String method = exchange.sent().request().method();
         for (RuleViolation violation : validator.validateResponse(exchange.endpoint(), method, response)) {
             boolean isUndeclared = violation.code().equals(ViolationCodes.STATUS) && !exchange.wasAccepted();
-            String code = GeneratedViolationCodes.UNDECLARED_STATUS;
+            String code = GeneratedTestViolationCodes.UNDECLARED_STATUS;
             violations.add(isUndeclared ? codes.statusViolation(code, exchange, violation.expected()) : violation);
         }
         return violations;
@@ -39,7 +39,7 @@ record GeneratedResponseValidator(OpenApiValidator validator, GeneratedViolation
     boolean countsForCoverage(TestCaseExchange exchange, List<RuleViolation> violations) {
         boolean isDeclared = violations.stream()
                 .map(RuleViolation::code)
-                .noneMatch(GeneratedViolationCodes.UNDECLARED_STATUS::equals);
+                .noneMatch(GeneratedTestViolationCodes.UNDECLARED_STATUS::equals);
         return isDeclared && exchange.status() > 0 && exchange.status() < 500 && !RuleViolation.hasErrors(violations);
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 
 /** The {@code parley.generated.*} settings of a run. */
 record GeneratedTestSettings(
-        long seed, boolean isReadOnly, int maxRequests, Set<Endpoint> skipped, GeneratedViolationCodes codes) {
+        long seed, boolean isReadOnly, int maxRequests, Set<Endpoint> skipped, GeneratedTestViolationCodes codes) {
 
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS", "QUERY");
 
@@ -33,7 +33,7 @@ record GeneratedTestSettings(
                 project.list(Setting.GENERATED_SKIP).stream()
                         .map(spec::operation)
                         .collect(Collectors.toSet()),
-                GeneratedViolationCodes.of(spec, project));
+                GeneratedTestViolationCodes.of(spec, project));
     }
 
     static boolean isSafe(Endpoint endpoint) {

@@ -69,7 +69,7 @@ final class OperationFailureCollector {
     }
 
     boolean hasReportedRefusal(TestCaseExchange exchange) {
-        return seenKeys.contains(GeneratedViolationCodes.REFUSED + " " + exchange.status() + " "
+        return seenKeys.contains(GeneratedTestViolationCodes.REFUSED + " " + exchange.status() + " "
                 + exchange.testCase().title());
     }
 

@@ -3,7 +3,7 @@ package dev.parley.provider.internal.generated;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.generation.value.UnsatisfiableSchemaException;
 import dev.parley.internal.json.Json;
@@ -73,7 +73,7 @@ final class OperationTestRunner {
                 runVariations(new TestCaseVariations(base.request(), full, settings.seed(), testData::hasValueFor));
             }
             return evaluate();
-        } catch (UnsatisfiableSchemaException | InvalidSpecException | LimitExceededException e) {
+        } catch (UnsatisfiableSchemaException | InvalidSpecException | InputLimitException e) {
             return collector.hasFailures() ? failed() : skipped(String.valueOf(e.getMessage()));
         } catch (ProviderUnreachableException unreachable) {
             // The failures found so far may be what crashed the provider.
@@ -154,7 +154,7 @@ final class OperationTestRunner {
                 validExchanges.add(exchange);
                 String advice =
                         "The spec allows this value, and the provider accepts the same request with another value.";
-                reportViolation(refused, GeneratedViolationCodes.REFUSED, advice);
+                reportViolation(refused, GeneratedTestViolationCodes.REFUSED, advice);
                 return;
             }
         }
@@ -162,7 +162,7 @@ final class OperationTestRunner {
 
     private OperationTestResult evaluate() {
         TestCaseExchange first = validExchanges.get(0);
-        Optional<RejectionDiagnosis> lost = LostResourceDetector.detect(validExchanges, testData);
+        Optional<RejectionDiagnosis> lost = NotFoundAfterCreateCheck.detect(validExchanges, testData);
         if (firstAccepted().isEmpty() && !collector.hasFailures()) {
             RejectionDiagnosis diagnosis = lost.orElseGet(() -> RejectionDiagnosis.of(validExchanges, testData));
             RuleViolation violation = reportViolation(first, diagnosis.code(), diagnosis.advice());
@@ -186,11 +186,11 @@ final class OperationTestRunner {
             String advice =
                     "The provider accepts other requests. Does it require something that is optional in the spec,"
                             + " or not support one of the spec's media types?";
-            reportViolation(exchange, GeneratedViolationCodes.REFUSED, advice);
+            reportViolation(exchange, GeneratedTestViolationCodes.REFUSED, advice);
         } else if (status / 100 == 4
                 && !DATA_DEPENDENT_STATUSES.contains(status)
                 && !collector.hasReportedRefusal(exchange)) {
-            reportViolation(exchange, GeneratedViolationCodes.DECLINED, "");
+            reportViolation(exchange, GeneratedTestViolationCodes.DECLINED, "");
         }
     }
 
@@ -209,7 +209,7 @@ final class OperationTestRunner {
     }
 
     private OperationTestResult skipped(String reason) {
-        if (settings.codes().isWarning(GeneratedViolationCodes.UNPROVEN, endpoint)) {
+        if (settings.codes().isWarning(GeneratedTestViolationCodes.UNPROVEN, endpoint)) {
             return result(Verdict.SKIPPED, OperationTestResult.skipMessage(endpoint, reason));
         }
         return result(Verdict.FAILED, OperationTestResult.title(endpoint) + " is unproven: " + Text.printable(reason));

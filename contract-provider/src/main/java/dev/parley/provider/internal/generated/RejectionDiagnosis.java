@@ -18,7 +18,8 @@ record RejectionDiagnosis(String code, String advice) {
             String advice = "Supply credentials that the provider accepts here" + securitySchemeHint(endpoint)
                     + ", with header(name, value) or the option \"header\".";
             return new RejectionDiagnosis(
-                    isUnauthorized ? GeneratedViolationCodes.UNAUTHORIZED : GeneratedViolationCodes.UNPROVEN, advice);
+                    isUnauthorized ? GeneratedTestViolationCodes.UNAUTHORIZED : GeneratedTestViolationCodes.UNPROVEN,
+                    advice);
         }
         boolean isAbsent = first.status() == 404
                 && !endpoint.requestPath().contains("{")
@@ -26,16 +27,16 @@ record RejectionDiagnosis(String code, String advice) {
         if (isAbsent || first.status() == 405) {
             String advice =
                     "The provider does not seem to have this operation. Check the URL and base path, or skip it.";
-            return new RejectionDiagnosis(GeneratedViolationCodes.REFUSED, advice);
+            return new RejectionDiagnosis(GeneratedTestViolationCodes.REFUSED, advice);
         }
         // A generated path parameter may not exist at the provider.
         boolean hasGeneratedId = RequestValueLocation.roots(first.request()).stream()
                 .anyMatch(location -> location.isInPathParameter() && !testData.hasValueFor(location));
         if (valid.stream().allMatch(TestCaseExchange::wasRefused) && !hasGeneratedId) {
             String advice = "It refused every valid request. Is a rule missing from the spec? " + GIVE_VALUES_ADVICE;
-            return new RejectionDiagnosis(GeneratedViolationCodes.REFUSED, advice);
+            return new RejectionDiagnosis(GeneratedTestViolationCodes.REFUSED, advice);
         }
-        return new RejectionDiagnosis(GeneratedViolationCodes.UNPROVEN, GIVE_VALUES_ADVICE);
+        return new RejectionDiagnosis(GeneratedTestViolationCodes.UNPROVEN, GIVE_VALUES_ADVICE);
     }
 
     private static String securitySchemeHint(Endpoint endpoint) {

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.http.Response;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
@@ -86,7 +86,7 @@ final class ResourceIdFinder {
     static JsonNode jsonBody(Response response) {
         try {
             return Json.parse(response.bodyText());
-        } catch (MalformedTextException | LimitExceededException notJson) {
+        } catch (MalformedTextException | InputLimitException notJson) {
             return MissingNode.getInstance();
         }
     }

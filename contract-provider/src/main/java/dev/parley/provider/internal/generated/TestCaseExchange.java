@@ -45,7 +45,7 @@ record TestCaseExchange(
 
     /** A key that is equal for repeats. A violation inside a response counts once, whichever request caused it. */
     String deduplicationKey(RuleViolation violation) {
-        boolean isAboutRequest = GeneratedViolationCodes.ABOUT_REQUEST.contains(violation.code());
+        boolean isAboutRequest = GeneratedTestViolationCodes.ABOUT_REQUEST.contains(violation.code());
         String subject = isAboutRequest ? testCase.title() : violation.place().replaceAll("\\[\\d+\\]", "[]");
         return violation.code() + " " + status() + " " + subject;
     }

@@ -3,7 +3,7 @@ package dev.parley.provider.internal.http;
 import dev.parley.ParleyException;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.tls.ClientTls;
@@ -94,7 +94,7 @@ public final class ProviderHttpClient implements AutoCloseable {
                 call.timeout().timeout(Math.min(limit.toMillis(), timeout.toMillis()), TimeUnit.MILLISECONDS);
                 call.execute().close();
                 return attempt.response();
-            } catch (LimitExceededException e) {
+            } catch (InputLimitException e) {
                 throw new NoResponseException(String.valueOf(e.getMessage()), e);
             } catch (IOException e) {
                 // With TLS 1.3, the server rejects a client certificate only after the connection seems to be open.

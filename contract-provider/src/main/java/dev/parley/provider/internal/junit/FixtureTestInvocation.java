@@ -22,8 +22,7 @@ import org.opentest4j.TestAbortedException;
  * The JUnit invocation for one fixture. It passes only if the fixture was verified and passed, even if the test method
  * catches the failure. A failing draft is reported as skipped, with the failure as the reason.
  */
-record FixtureTestInvocation(
-        DefaultReplay replay, FixtureTestTracker tracker, List<TestFrameworkIntegration> integrations)
+record FixtureTestInvocation(ReplayImpl replay, FixtureTestTracker tracker, List<TestFrameworkIntegration> integrations)
         implements TestTemplateInvocationContext,
                 BeforeEachCallback,
                 ParameterResolver,

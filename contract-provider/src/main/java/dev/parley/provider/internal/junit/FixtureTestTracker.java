@@ -18,7 +18,7 @@ import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
 final class FixtureTestTracker implements CloseableResource, AutoCloseable {
     private final ReplaySession session;
     private final ReplayPlan plan;
-    private final DeferredResultWriter resultWriter;
+    private final BufferedResultWriter resultWriter;
     private final TestResultCollector collector;
     private final ReplayProgressPrinter progress;
     private boolean anyRan;
@@ -31,12 +31,12 @@ final class FixtureTestTracker implements CloseableResource, AutoCloseable {
         this.collector = JUnitReportPublisher.collectorFor(method, provider, validator.spec(), validator.project());
         this.progress =
                 new ReplayProgressPrinter(provider, plan.selected().size(), System.err::println, System::nanoTime);
-        this.resultWriter = new DeferredResultWriter(session, method);
+        this.resultWriter = new BufferedResultWriter(session, method);
         plan.skipped().forEach(collector::add);
     }
 
     /** @param failure what the test threw, or null if it passed */
-    synchronized void recordRun(DefaultReplay replay, @Nullable Throwable failure) {
+    synchronized void recordRun(ReplayImpl replay, @Nullable Throwable failure) {
         StoredFixture fixture = replay.fixture();
         Optional<FixtureReplayResult> outcome = replay.result();
         anyRan |= !FixtureReplayResult.isPreview(fixture);

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
 import org.junit.jupiter.api.extension.TestWatcher;
 
 /** The JUnit invocation for one operation. Its tests must run and pass, even if the method catches their failure. */
-record OperationTestInvocation(DefaultGeneratedTests tests, VerifySpecExtension.OperationTracker tracker)
+record OperationTestInvocation(GeneratedTestsImpl tests, VerifySpecExtension.OperationTracker tracker)
         implements TestTemplateInvocationContext, ParameterResolver, AfterTestExecutionCallback, TestWatcher {
 
     @Override

@@ -1,6 +1,6 @@
 package dev.parley.provider.internal.junit;
 
-import dev.parley.internal.UserClassPath;
+import dev.parley.internal.ContextClassLoaderLookup;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -15,7 +15,7 @@ public interface TestFrameworkIntegration {
     List<Object> stateHandlerObjects(ExtensionContext test);
 
     static List<TestFrameworkIntegration> loadAll() {
-        return ServiceLoader.load(TestFrameworkIntegration.class, UserClassPath.loader()).stream()
+        return ServiceLoader.load(TestFrameworkIntegration.class, ContextClassLoaderLookup.loader()).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList();
     }

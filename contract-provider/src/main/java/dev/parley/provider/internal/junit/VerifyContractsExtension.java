@@ -48,7 +48,7 @@ public final class VerifyContractsExtension implements TestTemplateInvocationCon
         context.getStore(NAMESPACE).put(tracker, tracker);
         List<TestFrameworkIntegration> integrations = TestFrameworkIntegration.loadAll();
         Stream<FixtureTestInvocation> invocations = plan.selected().stream()
-                .map(fixture -> new FixtureTestInvocation(new DefaultReplay(session, fixture), tracker, integrations));
+                .map(fixture -> new FixtureTestInvocation(new ReplayImpl(session, fixture), tracker, integrations));
         return Stream.concat(invocations, skippedPlaceholder(plan));
     }
 

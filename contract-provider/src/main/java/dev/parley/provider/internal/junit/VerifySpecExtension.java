@@ -40,7 +40,7 @@ public final class VerifySpecExtension implements TestTemplateInvocationContextP
                 runner, JUnitReportPublisher.collectorFor(context, options.provider(), spec, project), project);
         context.getStore(VerifyContractsExtension.NAMESPACE).put(tracker, tracker);
         return runner.operations().stream()
-                .map(endpoint -> new OperationTestInvocation(new DefaultGeneratedTests(endpoint, tracker), tracker));
+                .map(endpoint -> new OperationTestInvocation(new GeneratedTestsImpl(endpoint, tracker), tracker));
     }
 
     private static Map<Setting, String> settings(VerifySpec options) {

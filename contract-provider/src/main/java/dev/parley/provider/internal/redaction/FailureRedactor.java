@@ -1,7 +1,7 @@
 package dev.parley.provider.internal.redaction;
 
 import dev.parley.http.Response;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.fixture.http.redaction.SecretScrubber;
 import dev.parley.internal.http.MediaType;
@@ -66,7 +66,7 @@ public final class FailureRedactor {
                 body = Json.compact(masker.mask(Json.parse(body), "", shape));
             }
             return Optional.of(Text.shorten(redactText(body).strip().replaceAll("\\s+", " "), MAX_EXCERPT_LENGTH));
-        } catch (MalformedTextException | LimitExceededException | InvalidSpecException unreadable) {
+        } catch (MalformedTextException | InputLimitException | InvalidSpecException unreadable) {
             return Optional.empty();
         }
     }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.parley.ParleyException;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.fixture.http.replay.FixtureSequence;
+import dev.parley.internal.fixture.http.replay.SequenceReplay;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
@@ -87,7 +87,7 @@ public final class ReplaySession implements AutoCloseable {
         if (all.isEmpty() && isReplayOnly && !allowsEmpty()) {
             throw loader.noFixturesError(hints);
         }
-        Function<StoredFixture, String> shardKey = fixture -> FixtureSequence.firstStepId(fixture, cachedStore);
+        Function<StoredFixture, String> shardKey = fixture -> SequenceReplay.firstStepId(fixture, cachedStore);
         ReplayPlan plan = ReplayPlan.of(all, loader.describe(), project, spec, shardKey, isReplayOnly);
         sequences = new SequenceReplayer(cachedStore, plan.selected());
         return plan;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.parley.http.Response;
 import dev.parley.internal.fixture.StoredFixture;
-import dev.parley.internal.fixture.http.replay.FixtureSequence;
+import dev.parley.internal.fixture.http.replay.SequenceReplay;
 import dev.parley.internal.store.Store;
 import dev.parley.provider.internal.state.ProviderStateScope;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class SequenceReplayer {
     private synchronized FixtureReplayResult resultOf(StoredFixture step, ReplayContext context) {
         StepKey key = new StepKey(context.address.toString(), step);
         if (!pendingResults.containsKey(key)) {
-            FixtureSequence sequence = FixtureSequence.containing(step, selected, store);
+            SequenceReplay sequence = SequenceReplay.containing(step, selected, store);
             for (FixtureReplayResult result : replaySequence(sequence, step, context)) {
                 // A draft sequence must not decide the result of an approved step.
                 if (result.isPreview() == FixtureReplayResult.isPreview(step)) {
@@ -51,7 +51,7 @@ final class SequenceReplayer {
     }
 
     private static List<FixtureReplayResult> replaySequence(
-            FixtureSequence sequence, StoredFixture requested, ReplayContext context) {
+            SequenceReplay sequence, StoredFixture requested, ReplayContext context) {
         ProviderStateScope scope = new ProviderStateScope();
         Map<StoredFixture, SingleFixtureReplay> runs = new LinkedHashMap<>();
         Optional<FixtureReplayResult> failedStep = Optional.empty();

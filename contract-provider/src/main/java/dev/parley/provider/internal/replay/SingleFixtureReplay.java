@@ -9,8 +9,8 @@ import dev.parley.http.Response;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.payload.HttpPayload;
 import dev.parley.internal.fixture.http.replay.FixtureRequestValidator;
-import dev.parley.internal.fixture.http.replay.FixtureSequence;
 import dev.parley.internal.fixture.http.replay.ReplayableFixture;
+import dev.parley.internal.fixture.http.replay.SequenceReplay;
 import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.provider.internal.http.NoResponseException;
@@ -49,7 +49,7 @@ final class SingleFixtureReplay {
     }
 
     /** Runs the state handlers and builds the request. */
-    SingleFixtureReplay prepare(@Nullable FixtureSequence sequence) {
+    SingleFixtureReplay prepare(@Nullable SequenceReplay sequence) {
         if (fixture.isEditedSinceApproval()) {
             return fail(fixture.editedMessage());
         }

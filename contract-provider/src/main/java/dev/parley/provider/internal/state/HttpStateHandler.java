@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.json.JavaJsonConverter;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
@@ -80,7 +80,7 @@ public record HttpStateHandler(ProviderUrl address, Headers headers, ProviderHtt
         try {
             String text = response.bodyText().strip();
             return text.startsWith("{") ? (ObjectNode) Json.parse(text) : Json.object();
-        } catch (MalformedTextException | LimitExceededException e) {
+        } catch (MalformedTextException | InputLimitException e) {
             throw new StateChangeException("responded to setup with values that cannot be read: " + e.getMessage());
         }
     }

@@ -36,7 +36,7 @@ final class SpecChapterBuilder {
     private final ConsumerUsageTable usage;
     private final int specIndex;
 
-    SpecChapterBuilder(ApiReferenceSource source, int specIndex, Optional<String> baseUrl, AnchorIdGenerator anchors) {
+    SpecChapterBuilder(ApiReferenceInput source, int specIndex, Optional<String> baseUrl, AnchorIdGenerator anchors) {
         this.specIndex = specIndex;
         this.spec = source.specs().get(specIndex);
         this.root = spec.documents().root();

@@ -65,7 +65,7 @@ class ReferenceTest {
     private static ApiReferencePage page(String text) {
         String spec = SPEC.replace("TEXT", Json.compact(TextNode.valueOf(text)));
         List<OpenApiSpec> specs = List.of(OpenApiSpec.of(Spec.parse(spec)));
-        return new ApiReferenceSource(specs, Optional.empty(), List.of(), Map.of(), ProjectContext.ofProcess())
+        return new ApiReferenceInput(specs, Optional.empty(), List.of(), Map.of(), ProjectContext.ofProcess())
                 .buildPage(api -> Optional.empty());
     }
 

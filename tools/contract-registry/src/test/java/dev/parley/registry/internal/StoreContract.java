@@ -12,9 +12,9 @@ import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredKindsAndProtocols;
 import dev.parley.tasks.internal.publish.VersionPublisher;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -287,13 +287,13 @@ abstract class StoreContract {
         nested.putObject("payload").put("protocol", "a field of the message");
         put(new DocumentKey("castles", DocumentKind.FIXTURES, "op", "b"), nested);
 
-        ServiceInventory inventory = store().inventory("castles");
+        StoredKindsAndProtocols inventory = store().inventory("castles");
         assertThat(inventory.kinds()).contains(DocumentKind.FIXTURES);
         assertThat(inventory.unknownKinds())
                 .map(DocumentKind::name)
                 .containsExactlyInAnyOrder("a", "things", "things-2", "things0");
         assertThat(inventory.protocols()).containsExactly("pigeon", "smoke");
-        assertThat(store().inventory("no such service")).isEqualTo(new ServiceInventory(List.of(), Set.of()));
+        assertThat(store().inventory("no such service")).isEqualTo(new StoredKindsAndProtocols(List.of(), Set.of()));
     }
 
     private static ObjectNode fixture(String provider, String id) {

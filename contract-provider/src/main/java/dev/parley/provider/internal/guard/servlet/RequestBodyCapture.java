@@ -1,7 +1,7 @@
 package dev.parley.provider.internal.guard.servlet;
 
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.Lazy;
-import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.json.MalformedTextException;
@@ -132,7 +132,7 @@ final class RequestBodyCapture {
     private boolean isCompleteJson() {
         try {
             return type.get().isJson() && Json.parse(copy.bytes()).isContainerNode();
-        } catch (MalformedTextException | LimitExceededException truncated) {
+        } catch (MalformedTextException | InputLimitException truncated) {
             return false;
         }
     }

@@ -5,7 +5,7 @@ import dev.parley.internal.project.ProjectContext;
 import dev.parley.junit5.ContractMock;
 import dev.parley.junit5.internal.MockDeclaration;
 import dev.parley.junit5.internal.SpringMockFields;
-import dev.parley.mock.internal.DefaultApiMock;
+import dev.parley.mock.internal.ApiMockImpl;
 import java.lang.reflect.Field;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import org.springframework.util.ReflectionUtils;
 final class SpringContextMocks implements DisposableBean {
     static final String BEAN_NAME = SpringContextMocks.class.getName();
 
-    private final Map<String, DefaultApiMock> byProperty = new TreeMap<>();
+    private final Map<String, ApiMockImpl> byProperty = new TreeMap<>();
 
     private SpringContextMocks() {}
 
@@ -70,7 +70,7 @@ final class SpringContextMocks implements DisposableBean {
 
     @Override
     public void destroy() {
-        for (DefaultApiMock mock : byProperty.values()) {
+        for (ApiMockImpl mock : byProperty.values()) {
             try {
                 mock.close();
             } catch (AssertionError failure) {

@@ -4,7 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
-import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.analysis.internal.integrity.DocumentConsistencyCheck;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.remote.CachingStore;
 import dev.parley.internal.store.Store;
@@ -54,7 +54,7 @@ public record CanIDeployQuery(
     /** Checks the store for damage and evaluates the query. Retries until the timeout while waiting may help. */
     public DeployDecision run(Store store, ProjectContext project) {
         long start = System.nanoTime();
-        new StoreDamageCheck(store).run();
+        new DocumentConsistencyCheck(store).run();
         DeployDecision decision = evaluate(store, project);
         boolean hasWaited = false;
         while (decision.mayResolveByWaiting()
@@ -65,7 +65,7 @@ public record CanIDeployQuery(
             hasWaited = true;
         }
         if (hasWaited) {
-            new StoreDamageCheck(store).run();
+            new DocumentConsistencyCheck(store).run();
         }
         return decision;
     }
@@ -104,7 +104,7 @@ public record CanIDeployQuery(
         }
         all.addAll(new UnknownContentCheck(store).blockers(finder.versionsInQuestion()));
         candidates.forEach(
-                candidate -> RejectedCallCheck.findBlocker(candidate, store).ifPresent(all::add));
+                candidate -> RejectedFixtureCheck.findBlocker(candidate, store).ifPresent(all::add));
         return DeployDecision.of(pairs, all, finder.notes());
     }
 }

@@ -4,14 +4,16 @@ import dev.parley.analysis.diff.Change;
 import dev.parley.analysis.internal.diff.DetectedChange;
 import dev.parley.analysis.internal.diff.ManifestChangeCode;
 import dev.parley.internal.json.JsonPath;
-import dev.parley.internal.version.DeclaredInterface;
+import dev.parley.internal.version.ManifestInterfaceSummary;
 import dev.parley.internal.version.PublishedVersion;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Finds the interfaces that a live version declares and the next one does not, with the codes and locations of diff. */
+/**
+ * Finds the interfaces that a live version declares and the next one does not, with the codes and locations of diff.
+ */
 final class RemovedInterfaceCheck {
     private RemovedInterfaceCheck() {}
 
@@ -37,7 +39,7 @@ final class RemovedInterfaceCheck {
         if (next.manifestSummary().isEmpty()) {
             return Stream.empty();
         }
-        List<DeclaredInterface> kept = next.manifestSummary().get().interfaces();
+        List<ManifestInterfaceSummary> kept = next.manifestSummary().get().interfaces();
         return old.manifestSummary().stream()
                 .flatMap(manifest -> manifest.interfaces().stream())
                 .filter(declared -> kept.stream().noneMatch(other -> isSame(declared, other)))
@@ -45,14 +47,14 @@ final class RemovedInterfaceCheck {
     }
 
     /** An interface with a port is identified by that port, because a new name does not affect callers. */
-    private static boolean isSame(DeclaredInterface old, DeclaredInterface updated) {
+    private static boolean isSame(ManifestInterfaceSummary old, ManifestInterfaceSummary updated) {
         return old.type().equals(updated.type())
                 && (old.port() == 0 ? old.name().equals(updated.name()) : old.port() == updated.port());
     }
 
-    private static Change of(DeclaredInterface old, List<DeclaredInterface> interfaces) {
+    private static Change of(ManifestInterfaceSummary old, List<ManifestInterfaceSummary> interfaces) {
         String where = JsonPath.member("interfaces", old.name());
-        DeclaredInterface updated = interfaces.stream()
+        ManifestInterfaceSummary updated = interfaces.stream()
                 .filter(declared -> declared.name().equals(old.name()))
                 .findFirst()
                 .orElse(null);

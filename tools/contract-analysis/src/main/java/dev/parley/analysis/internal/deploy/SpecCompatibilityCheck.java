@@ -49,7 +49,7 @@ final class SpecCompatibilityCheck {
     private final PublishedVersion provider;
     private final List<PublishedVersion> live;
     private final Predicate<Change> isAccepted;
-    private final ConsumerComparison comparison;
+    private final DeployContractComparison comparison;
     private final BiFunction<PublishedVersion, Protocol, Contract> contracts;
 
     SpecCompatibilityCheck(
@@ -61,7 +61,7 @@ final class SpecCompatibilityCheck {
         this.provider = provider;
         this.live = live;
         this.isAccepted = isAccepted;
-        this.comparison = new ConsumerComparison(store, project.today());
+        this.comparison = new DeployContractComparison(store, project.today());
         Map<List<String>, Contract> loaded = new HashMap<>();
         this.contracts = (version, protocol) -> loaded.computeIfAbsent(
                 List.of(version.version(), protocol.name()),

@@ -3,8 +3,8 @@ package dev.parley.analysis.internal.deploy;
 import dev.parley.internal.file.SafeFileNames;
 import dev.parley.internal.protocol.Protocols;
 import dev.parley.internal.store.DocumentKind;
-import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoredKindsAndProtocols;
 import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.version.PublishedVersion;
 import java.util.ArrayList;
@@ -15,12 +15,12 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Blocks a deployment if a service in the question has a kind of document or a protocol that this release does not know.
- * What a later release or another module wrote may be a reason not to deploy.
+ * Blocks a deployment if a service in the question has a kind of document or a protocol that this release does not
+ * know. What a later release or another module wrote may be a reason not to deploy.
  */
 final class UnknownContentCheck {
     private final Store store;
-    private final Map<String, ServiceInventory> inventories = new HashMap<>();
+    private final Map<String, StoredKindsAndProtocols> inventories = new HashMap<>();
 
     UnknownContentCheck(Store store) {
         this.store = store;
@@ -34,7 +34,7 @@ final class UnknownContentCheck {
             blockers.addAll(unknownProtocols(version.contracts().keySet(), version + " has a contract"));
         }
         for (String service : services) {
-            ServiceInventory inventory = inventories.computeIfAbsent(service, store::inventory);
+            StoredKindsAndProtocols inventory = inventories.computeIfAbsent(service, store::inventory);
             blockers.addAll(unknownProtocols(inventory.protocols(), service + " has fixtures"));
             for (DocumentKind kind : inventory.unknownKinds()) {
                 String message = store.location() + " has documents of a kind that this Parley does not know: "

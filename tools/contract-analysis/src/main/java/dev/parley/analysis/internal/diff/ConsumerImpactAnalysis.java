@@ -2,7 +2,7 @@ package dev.parley.analysis.internal.diff;
 
 import dev.parley.fixture.Fixture;
 import dev.parley.http.Request;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.project.ProjectContext;
@@ -57,7 +57,7 @@ public final class ConsumerImpactAnalysis {
         try {
             return finding.operation().map(usage.endpoint().id()::equals).orElse(true)
                     && finding.affects().test(usage);
-        } catch (InvalidSpecException | LimitExceededException e) {
+        } catch (InvalidSpecException | InputLimitException e) {
             // If it cannot be checked, assume that the fixture is affected.
             return true;
         }

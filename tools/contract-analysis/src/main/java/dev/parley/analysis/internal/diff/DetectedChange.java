@@ -2,7 +2,6 @@ package dev.parley.analysis.internal.diff;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.diff.Change;
-import dev.parley.analysis.lint.Level;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.EnumNames;

@@ -10,7 +10,10 @@ import dev.parley.internal.text.EnumNames;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The kinds of spec change outside schemas. The codes are stable, and {@code docs/reference/codes.md} explains each one. */
+/**
+ * The kinds of spec change outside schemas. The codes are stable, and {@code docs/reference/codes.md} explains each
+ * one.
+ */
 public enum SpecChangeCode {
     OPERATION_REMOVED(BREAKING, "Keep it, marked deprecated and with an x-sunset date, until its callers have moved."),
     OPERATION_RETIRED(SAFE, ""),

@@ -3,8 +3,8 @@ package dev.parley.analysis.internal.integrity;
 import dev.parley.ParleyException;
 import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKind;
-import dev.parley.internal.store.RestoreAdvice;
 import dev.parley.internal.store.Store;
+import dev.parley.internal.store.StoreRestoreHint;
 import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.deployment.DeploymentEvent;
@@ -15,8 +15,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
- * Checks a copy of a whole store. In addition to the {@link StoreDamageCheck}, it checks that every spec, manifest and
- * fixture that a version requires is present.
+ * Checks a copy of a whole store. In addition to the {@link DocumentConsistencyCheck}, it checks that every spec,
+ * manifest and fixture that a version requires is present.
  */
 public record StoreIntegrityCheck(Store store) {
     /**
@@ -24,20 +24,20 @@ public record StoreIntegrityCheck(Store store) {
      * all documents of each kind.
      */
     public void check(BiConsumer<DocumentKind, Consumer<StoredDocument>> source) {
-        new StoreDamageCheck(store).check(source);
+        new DocumentConsistencyCheck(store).check(source);
         Set<String> copies = new HashSet<>();
         DocumentKind.known()
                 .filter(kind -> kind.is(DocumentKind.Trait.SHARED_COPY))
-                .forEach(kind ->
-                        source.accept(kind, copy -> copies.add(PublishedCopyPaths.prefixOf(DocumentAddress.of(copy)))));
+                .forEach(kind -> source.accept(
+                        kind, copy -> copies.add(PublishedCopyAddresses.prefixOf(DocumentAddress.of(copy)))));
         source.accept(DocumentKind.VERSIONS, stored -> {
             PublishedVersion version = PublishedVersion.read(stored, store);
-            PublishedCopyPaths.prefixesRequiredBy(version)
+            PublishedCopyAddresses.prefixesRequiredBy(version)
                     .filter(prefix -> !copies.contains(prefix))
                     .findFirst()
                     .ifPresent(prefix -> {
                         throw new ParleyException(prefix + "*.json is missing from " + store.location() + ", and "
-                                + version + " needs it. " + RestoreAdvice.sentence(store.location()));
+                                + version + " needs it. " + StoreRestoreHint.sentence(store.location()));
                     });
         });
     }

@@ -6,7 +6,7 @@ import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.internal.store.Store;
-import dev.parley.tasks.internal.RequestNames;
+import dev.parley.tasks.internal.NameArgumentValidator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -101,6 +101,6 @@ public abstract class AbstractCommand implements Callable<Integer> {
     }
 
     protected static Optional<String> optionalName(String flag, @Nullable String value) {
-        return Optional.ofNullable(value).map(given -> RequestNames.validate(flag, given));
+        return Optional.ofNullable(value).map(given -> NameArgumentValidator.validate(flag, given));
     }
 }

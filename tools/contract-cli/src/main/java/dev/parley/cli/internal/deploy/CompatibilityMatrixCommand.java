@@ -6,7 +6,7 @@ import dev.parley.analysis.internal.deploy.DeployDecisionJson;
 import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.TextTable;
 import dev.parley.internal.text.Text;
-import dev.parley.tasks.internal.RequestNames;
+import dev.parley.tasks.internal.NameArgumentValidator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -42,7 +42,7 @@ public final class CompatibilityMatrixCommand extends AbstractCommand {
     @Override
     public Integer call() {
         rejectIf(limit < 0, "--limit is a number of versions. Give 0 or more.");
-        String name = RequestNames.validate("provider", provider);
+        String name = NameArgumentValidator.validate("provider", provider);
         CompatibilityMatrix matrix = new CompatibilityMatrix(
                 store(), name, optionalName("consumer", consumer), optionalName("environment", environment), limit);
         List<Pair> pairs = matrix.pairs();

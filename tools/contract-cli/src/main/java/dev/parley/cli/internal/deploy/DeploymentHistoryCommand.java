@@ -11,7 +11,7 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.tasks.internal.RequestNames;
+import dev.parley.tasks.internal.NameArgumentValidator;
 import dev.parley.tasks.internal.VersionJson;
 import dev.parley.tasks.internal.deploy.FindRollbackTask;
 import java.util.List;
@@ -34,9 +34,9 @@ public final class DeploymentHistoryCommand extends AbstractCommand {
 
     @Override
     public Integer call() {
-        String name = RequestNames.validate("service", service);
+        String name = NameArgumentValidator.validate("service", service);
         String environmentName =
-                RequestNames.orSetting(Optional.ofNullable(environment), Setting.ENVIRONMENT, project());
+                NameArgumentValidator.orSetting(Optional.ofNullable(environment), Setting.ENVIRONMENT, project());
         DeploymentRepository deployments = new DeploymentRepository(store());
         new VersionRepository(store()).requireService(name);
         deployments.requireEnvironment(environmentName);

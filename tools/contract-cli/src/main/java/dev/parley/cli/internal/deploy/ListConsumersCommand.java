@@ -11,7 +11,7 @@ import dev.parley.internal.json.Json;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.version.PublishedSpecRepository;
 import dev.parley.internal.version.VersionRepository;
-import dev.parley.tasks.internal.RequestNames;
+import dev.parley.tasks.internal.NameArgumentValidator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +49,7 @@ public final class ListConsumersCommand extends AbstractCommand {
 
     @Override
     public Integer call() {
-        String name = RequestNames.validate("provider", provider);
+        String name = NameArgumentValidator.validate("provider", provider);
         Map<String, List<StoredFixture>> fixtures =
                 ProviderConsumerFinder.fixturesByConsumer(store(), name, optionalName("environment", environment));
         TextTable table = new TextTable("OPERATION", "USES", "CONSUMERS", "");

@@ -4,7 +4,7 @@ import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.tasks.internal.publish.PublishRefusedException;
 import dev.parley.tasks.internal.publish.PublishTask;
-import dev.parley.tasks.internal.source.FileSource;
+import dev.parley.tasks.internal.source.FileContractSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,8 +81,8 @@ public final class PublishVersionCommand extends AbstractCommand {
         PublishTask.Request request = new PublishTask.Request(
                 Optional.ofNullable(service),
                 Optional.ofNullable(version),
-                optionalName("spec", spec).map(location -> new FileSource(location, project())),
-                Optional.ofNullable(manifest).map(path -> new FileSource(path.toString(), project())),
+                optionalName("spec", spec).map(location -> new FileContractSource(location, project())),
+                Optional.ofNullable(manifest).map(path -> new FileContractSource(path.toString(), project())),
                 consumers,
                 Map.of("branch", branch, "commit", commit, "owner", owner, "team", team),
                 rejectsBreaking,

@@ -5,7 +5,7 @@ import dev.parley.cli.internal.common.GitHubActionsAnnotation;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.text.EnumNames;
 import dev.parley.tasks.internal.diff.DiffResult;
-import dev.parley.tasks.internal.source.GitSource;
+import dev.parley.tasks.internal.source.GitContractSource;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +21,7 @@ final class DiffGitHubFormatter {
                 StringBuilder message = new StringBuilder(DiffResult.location(change) + ": " + change.message());
                 diff.details(change).forEach((label, text) -> message.append("\n" + label + ": " + text));
                 // A line in another revision or at a URL is not a line of the pull request.
-                boolean isElsewhere = GitSource.isRevisionAndFile(change.file(), project)
+                boolean isElsewhere = GitContractSource.isRevisionAndFile(change.file(), project)
                         || change.file().contains("://");
                 GitHubActionsAnnotation kind = fails ? GitHubActionsAnnotation.ERROR : GitHubActionsAnnotation.WARNING;
                 String title = EnumNames.of(change.level()) + " " + change.code();

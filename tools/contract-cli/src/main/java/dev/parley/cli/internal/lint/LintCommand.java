@@ -11,7 +11,7 @@ import dev.parley.cli.internal.common.GitHubActionsAnnotation;
 import dev.parley.internal.json.Json;
 import dev.parley.manifest.internal.lint.LintFindings;
 import dev.parley.tasks.internal.lint.LintTask;
-import dev.parley.tasks.internal.source.FileSource;
+import dev.parley.tasks.internal.source.FileContractSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -77,7 +77,7 @@ public final class LintCommand extends AbstractCommand {
             throw new ParleyException("There is nothing to lint. Name a spec, as in `parley lint openapi.yaml`.");
         }
         LintTask.Result result =
-                LintTask.run(new LintTask.Request(new FileSource(spec, project()), rules, failOn), project());
+                LintTask.run(new LintTask.Request(new FileContractSource(spec, project()), rules, failOn), project());
         switch (chosen) {
             case TEXT -> console.printReport(result.toText(all));
             case JSON -> console.print(result.findings().toJson());

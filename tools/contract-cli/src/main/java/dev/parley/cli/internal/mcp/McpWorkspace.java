@@ -16,7 +16,7 @@ import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.bundle.BundleFiles;
 import dev.parley.manifest.internal.bundle.FolderBundleFiles;
 import dev.parley.tasks.internal.source.ContractSource;
-import dev.parley.tasks.internal.source.PublishedSource;
+import dev.parley.tasks.internal.source.PublishedContractSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -92,8 +92,8 @@ final class McpWorkspace {
         // A version is preferred to an environment of the same name.
         return new VersionRepository(store())
                 .find(Text.before(given, '@'), Text.after(given, '@'))
-                .<ContractSource>map(version -> new PublishedSource(version, store()))
-                .or(() -> PublishedSource.find(given, project))
+                .<ContractSource>map(version -> new PublishedContractSource(version, store()))
+                .or(() -> PublishedContractSource.find(given, project))
                 .orElseGet(() -> source(given, false));
     }
 

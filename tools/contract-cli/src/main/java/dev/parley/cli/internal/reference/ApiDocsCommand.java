@@ -6,7 +6,7 @@ import dev.parley.cli.internal.common.ExitCode;
 import dev.parley.cli.internal.common.OutputFileOptions;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.Text;
-import dev.parley.reference.internal.ApiReferenceSource;
+import dev.parley.reference.internal.ApiReferenceInput;
 import dev.parley.reference.internal.page.ApiReferencePage;
 import dev.parley.reference.internal.page.ReferenceHtmlRenderer;
 import dev.parley.reference.internal.page.ReferenceMarkdownRenderer;
@@ -80,7 +80,7 @@ public final class ApiDocsCommand extends AbstractCommand {
     public Integer call() throws Exception {
         validateFlags();
         output.requireWritable();
-        ApiReferenceSources sources = ApiReferenceSources.find(location, provider, version, project());
+        ApiReferenceInputLoader sources = ApiReferenceInputLoader.find(location, provider, version, project());
         Optional<String> address = Optional.ofNullable(url).map(given -> given.replaceAll("/+$", ""));
         if (serve) {
             ApiReferenceServer server = new ApiReferenceServer(sources, address, port == null ? DEFAULT_PORT : port);
@@ -106,7 +106,7 @@ public final class ApiDocsCommand extends AbstractCommand {
         return format != null ? format != Format.HTML : file.matches("(?is).*\\.(md|markdown)");
     }
 
-    private void write(ApiReferenceSource source, Optional<String> address) {
+    private void write(ApiReferenceInput source, Optional<String> address) {
         ApiReferencePage page = source.buildPage(api -> address);
         String text = isMarkdown() ? ReferenceMarkdownRenderer.render(page) : ReferenceHtmlRenderer.render(page, false);
         int operations = source.specs().stream()

@@ -11,7 +11,7 @@ import dev.parley.mock.internal.server.HttpResponder;
 import dev.parley.mock.internal.server.MockServerPort;
 import dev.parley.mock.internal.server.ResponseDelivery;
 import dev.parley.mock.internal.standalone.SocketlessMock;
-import dev.parley.reference.internal.ApiReferenceSource;
+import dev.parley.reference.internal.ApiReferenceInput;
 import dev.parley.reference.internal.page.ReferenceHtmlRenderer;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +30,8 @@ final class ApiReferenceServer implements HttpResponder, AutoCloseable {
     private final MockServerPort port;
     private volatile Response page = textResponse(503, "The reference is still being written. Reload in a moment.");
 
-    ApiReferenceServer(ApiReferenceSources sources, Optional<String> address, int portNumber) {
-        ApiReferenceSource source = sources.referenceSource();
+    ApiReferenceServer(ApiReferenceInputLoader sources, Optional<String> address, int portNumber) {
+        ApiReferenceInput source = sources.referenceSource();
         for (OpenApiSpec spec : source.specs()) {
             MockOptions options = new MockOptions(sources.provider(), source.project());
             options.spec(spec);

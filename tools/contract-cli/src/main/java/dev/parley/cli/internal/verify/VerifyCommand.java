@@ -4,7 +4,7 @@ import dev.parley.cli.internal.common.AbstractCommand;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.tasks.internal.source.ContractSource;
-import dev.parley.tasks.internal.source.FileSource;
+import dev.parley.tasks.internal.source.FileContractSource;
 import dev.parley.tasks.internal.verify.VerifyTask;
 import java.util.Map;
 import java.util.Optional;
@@ -71,7 +71,8 @@ public final class VerifyCommand extends AbstractCommand {
         ProjectContext project = project().with(Setting.VERSION, version).with(Setting.ENVIRONMENT, environment);
         project = reports.applyTo(generated.applyTo(selection.applyTo(connection.applyTo(project))));
         VerificationConsoleReporter reporter = new VerificationConsoleReporter(console, isJson());
-        Optional<ContractSource> source = spec == null ? Optional.empty() : Optional.of(new FileSource(spec, project));
+        Optional<ContractSource> source =
+                spec == null ? Optional.empty() : Optional.of(new FileContractSource(spec, project));
         VerifyTask.Request request =
                 new VerifyTask.Request(provider, source, url, connection.setup(), params, reporter);
         return reporter.printSummary(VerifyTask.run(request, project), reports.showsCoverage());

@@ -108,8 +108,8 @@ class ApiDocsCommandTest {
         fixtures.approve(List.of(fixtures.add(ruin, Spec.parse(CliProject.SPEC))), "test");
         ProjectContext project = ProjectContext.ofProcess()
                 .overriddenBy(key -> Optional.of(cli.folder.toString()).filter(value -> key.equals("parley.store")));
-        ApiReferenceSources sources =
-                ApiReferenceSources.find(Optional.of(cli.spec()), Optional.of("castles"), Optional.empty(), project);
+        ApiReferenceInputLoader sources = ApiReferenceInputLoader.find(
+                Optional.of(cli.spec()), Optional.of("castles"), Optional.empty(), project);
         ApiReferencePage.TryItForm tryItForm = sources.referenceSource()
                 .buildPage(api -> Optional.empty())
                 .chapters()

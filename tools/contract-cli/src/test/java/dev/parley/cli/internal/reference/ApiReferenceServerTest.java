@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.spec.OpenApiSpec;
-import dev.parley.reference.internal.ApiReferenceSource;
+import dev.parley.reference.internal.ApiReferenceInput;
 import dev.parley.spec.Spec;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -50,8 +50,8 @@ class ApiReferenceServerTest {
     static void serve() throws IOException {
         OpenApiSpec spec = OpenApiSpec.of(Spec.load("reference/awkward.yaml"));
         server = new ApiReferenceServer(
-                new ApiReferenceSources(
-                        new ApiReferenceSource(
+                new ApiReferenceInputLoader(
+                        new ApiReferenceInput(
                                 List.of(spec), Optional.empty(), List.of(), Map.of(), ProjectContext.ofProcess()),
                         ""),
                 Optional.empty(),

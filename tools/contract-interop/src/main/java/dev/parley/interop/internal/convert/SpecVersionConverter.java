@@ -3,8 +3,8 @@ package dev.parley.interop.internal.convert;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.InputLimits;
-import dev.parley.internal.LimitExceededException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.OpenApiVersion;
 import dev.parley.internal.document.SpecDocuments;
@@ -212,7 +212,7 @@ final class SpecVersionConverter {
     /** Without this limit, a few small files that each refer twice to the next would exhaust the memory. */
     private void countInlinedValue() {
         if (!inlining.isEmpty() && ++inlinedValueCount > InputLimits.ALIASED_VALUES) {
-            throw new LimitExceededException(documents.root().document().name()
+            throw new InputLimitException(documents.root().document().name()
                     + ": its references expand to more than the limit of " + InputLimits.ALIASED_VALUES + " values");
         }
     }

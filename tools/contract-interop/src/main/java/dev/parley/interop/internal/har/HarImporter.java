@@ -17,7 +17,7 @@ import dev.parley.internal.spec.ParameterLocation;
 import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.interop.internal.FixtureImportOptions;
-import dev.parley.interop.internal.ImportCollector;
+import dev.parley.interop.internal.ImportedDraftCollector;
 import dev.parley.interop.internal.JsonInputFile;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +26,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Creates manual fixtures from the entries of a HAR file that belong to the provider. */
-public record HarImporter(OpenApiValidator validator, FixtureImportOptions options, ImportCollector collector) {
-    public HarImporter(OpenApiSpec spec, ProjectContext project, FixtureImportOptions options, ImportCollector into) {
+public record HarImporter(OpenApiValidator validator, FixtureImportOptions options, ImportedDraftCollector collector) {
+    public HarImporter(
+            OpenApiSpec spec, ProjectContext project, FixtureImportOptions options, ImportedDraftCollector into) {
         this(OpenApiValidator.of(spec, HarSecretDetector.withCommonSecretNames(project)), options, into);
     }
 

@@ -17,8 +17,8 @@ import dev.parley.internal.store.Store;
 import dev.parley.internal.text.Sha256Digest;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.interop.internal.FixtureImportOptions;
-import dev.parley.interop.internal.ImportCollector;
-import dev.parley.interop.internal.ImportCollector.PendingDraft;
+import dev.parley.interop.internal.ImportedDraftCollector;
+import dev.parley.interop.internal.ImportedDraftCollector.PendingDraft;
 import dev.parley.interop.internal.JsonInputFile;
 import dev.parley.interop.internal.har.HarFileReader;
 import dev.parley.interop.internal.har.HarImporter;
@@ -44,7 +44,7 @@ public record FixtureImporter(OpenApiSpec spec, ProjectContext project, FixtureI
             throw new ParleyException("Name the Pact or HAR files to import, or their folder.");
         }
         String runId = RUN_ID_PREFIX + Sha256Digest.hex(UUID.randomUUID().toString(), 8);
-        ImportCollector collector = new ImportCollector(runId);
+        ImportedDraftCollector collector = new ImportedDraftCollector(runId);
         List<PactFile> pacts = new ArrayList<>();
         for (Path path : JsonInputFile.listFiles(paths)) {
             JsonInputFile file = JsonInputFile.read(path);
@@ -62,7 +62,7 @@ public record FixtureImporter(OpenApiSpec spec, ProjectContext project, FixtureI
         return storeDrafts(collector);
     }
 
-    private FixtureImportResult storeDrafts(ImportCollector collector) {
+    private FixtureImportResult storeDrafts(ImportedDraftCollector collector) {
         Store store = StoreFactory.open(project);
         List<PendingDraft> drafts = collector.drafts();
         // Read first, so that a broken store stops the import before anything is written.

@@ -13,7 +13,7 @@ import dev.parley.http.Exchange;
 import dev.parley.http.Headers;
 import dev.parley.http.Request;
 import dev.parley.http.Response;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.fixture.http.draft.NewFixture;
 import dev.parley.internal.fixture.http.inspection.FixtureSpecViolations;
@@ -28,7 +28,7 @@ import dev.parley.internal.text.Text;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.internal.validation.RuleViolation;
 import dev.parley.interop.internal.FixtureImportOptions;
-import dev.parley.interop.internal.ImportCollector;
+import dev.parley.interop.internal.ImportedDraftCollector;
 import dev.parley.validation.Violation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -41,7 +41,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Creates consumer fixtures from Pact interactions. */
-public record PactImporter(OpenApiValidator validator, FixtureImportOptions options, ImportCollector collector) {
+public record PactImporter(OpenApiValidator validator, FixtureImportOptions options, ImportedDraftCollector collector) {
 
     public void importFiles(List<PactFile> files) {
 
@@ -124,7 +124,7 @@ public record PactImporter(OpenApiValidator validator, FixtureImportOptions opti
         if (example.hasBody() && MediaType.of(headers).filter(MediaType::isJson).isPresent()) {
             try {
                 Json.parse(example.bodyText());
-            } catch (MalformedTextException | LimitExceededException e) {
+            } catch (MalformedTextException | InputLimitException e) {
                 // A string body in the file is either JSON text or the value of a JSON string.
                 String text = example.bodyText();
                 String type = headers.first("Content-Type").orElseThrow();

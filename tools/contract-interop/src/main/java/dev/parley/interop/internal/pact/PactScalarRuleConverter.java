@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.schema.EcmaRegex;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ public final class PactScalarRuleConverter {
                 patterns.add(regex);
                 return;
             }
-        } catch (PatternSyntaxException | LimitExceededException e) {
+        } catch (PatternSyntaxException | InputLimitException e) {
             // Reported below, like a regex that ECMA-262 interprets differently.
         }
         warnings.accept(

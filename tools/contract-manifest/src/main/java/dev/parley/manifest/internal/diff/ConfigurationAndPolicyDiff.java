@@ -25,7 +25,8 @@ record ConfigurationAndPolicyDiff(
         ManifestReferenceResolver resolver,
         ManifestChangeCollector changes) {
     void collect() {
-        MatchedListEntries<SchemaSource> configurations = matchEntries(before.configurations(), after.configurations());
+        PairedManifestEntries<SchemaSource> configurations =
+                matchEntries(before.configurations(), after.configurations());
         for (SchemaSource old : configurations.removed()) {
             add(ManifestChangeCode.CONFIGURATION_REMOVED, old, "The configuration is gone.");
         }
@@ -34,15 +35,15 @@ record ConfigurationAndPolicyDiff(
         }
         configurations.forEachMatch(this::compareConfigurations);
 
-        MatchedListEntries<SchemaSource> policies = matchEntries(before.policies(), after.policies());
+        PairedManifestEntries<SchemaSource> policies = matchEntries(before.policies(), after.policies());
         policies.removed().forEach(old -> add(ManifestChangeCode.POLICY_REMOVED, old, "The policy is gone."));
         policies.added().forEach(now -> add(ManifestChangeCode.POLICY_ADDED, now, "The policy is new."));
         policies.forEachMatch(this::comparePolicies);
     }
 
     /** An unnamed entry can match a named one, because moving it to the plural section requires a name. */
-    private static MatchedListEntries<SchemaSource> matchEntries(List<SchemaSource> old, List<SchemaSource> now) {
-        return MatchedListEntries.of(old, now)
+    private static PairedManifestEntries<SchemaSource> matchEntries(List<SchemaSource> old, List<SchemaSource> now) {
+        return PairedManifestEntries.of(old, now)
                 .matchBy((one, other) -> one.name().equals(other.name()))
                 .matchBy((one, other) ->
                         isUnnamed(one, other) && !origins(one, other).differs())

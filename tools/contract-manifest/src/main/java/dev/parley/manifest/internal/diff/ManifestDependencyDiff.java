@@ -44,7 +44,7 @@ final class ManifestDependencyDiff {
     }
 
     void collect() {
-        MatchedListEntries<Dependency> pairs = MatchedListEntries.of(before.dependencies(), after.dependencies())
+        PairedManifestEntries<Dependency> pairs = PairedManifestEntries.of(before.dependencies(), after.dependencies())
                 .matchBy((old, now) -> old.name().equals(now.name()) && haveSameLocation(old, now))
                 .matchBy((old, now) -> old.name().equals(now.name()))
                 .matchBy(ManifestDependencyDiff::haveSameLocation);

@@ -33,7 +33,7 @@ record ManifestInterfaceDiff(
         Optional<Map<String, List<StoredFixture>>> consumers,
         ManifestChangeCollector changes) {
     void collect() {
-        MatchedListEntries<Interface> pairs = MatchedListEntries.of(before.interfaces(), after.interfaces())
+        PairedManifestEntries<Interface> pairs = PairedManifestEntries.of(before.interfaces(), after.interfaces())
                 .matchBy((old, now) -> old.name().equals(now.name()));
         pairs.removed().forEach(old -> add(ManifestChangeCode.INTERFACE_REMOVED, old, "gone"));
         pairs.added().forEach(now -> add(ManifestChangeCode.INTERFACE_ADDED, now, "new"));

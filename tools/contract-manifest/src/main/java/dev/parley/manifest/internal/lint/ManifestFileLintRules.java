@@ -4,7 +4,7 @@ import dev.parley.ParleyException;
 import dev.parley.analysis.internal.lint.ManifestLintRule;
 import dev.parley.analysis.internal.lint.SpecLintRule;
 import dev.parley.analysis.internal.lint.checks.SpecLintRunner;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.schema.Schema;
 import dev.parley.internal.schema.SchemaMismatch;
@@ -103,7 +103,7 @@ record ManifestFileLintRules(
         } catch (ParleyException e) {
             rule = e instanceof PathOutsideBundleException
                     ? ManifestLintRule.OUTSIDE_FOLDER
-                    : e instanceof LimitExceededException ? ManifestLintRule.INVALID_FILE : rule;
+                    : e instanceof InputLimitException ? ManifestLintRule.INVALID_FILE : rule;
             collector.add(rule, referrer, String.valueOf(e.getMessage()));
         }
     }

@@ -3,7 +3,7 @@ package dev.parley.manifest.internal.stored;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.ParleyException;
 import dev.parley.internal.store.Store;
-import dev.parley.internal.version.DeclaredInterface;
+import dev.parley.internal.version.ManifestInterfaceSummary;
 import dev.parley.internal.version.PublishedManifestRepository.NewManifest;
 import dev.parley.internal.version.ServiceRequirement;
 import dev.parley.manifest.internal.ManifestReferenceResolver;
@@ -34,8 +34,8 @@ public record PublishableManifest(NewManifest newManifest, List<String> warnings
                         + "\". An oci:// address needs no folder.");
             }
         }
-        List<DeclaredInterface> interfaces = manifest.interfaces().stream()
-                .map(iface -> new DeclaredInterface(
+        List<ManifestInterfaceSummary> interfaces = manifest.interfaces().stream()
+                .map(iface -> new ManifestInterfaceSummary(
                         iface.name(), iface.type(), iface.port().orElse(0)))
                 .toList();
         JsonNode bundles = ReadTrackingBundleFiles.pack(manifest, stored.resolver());

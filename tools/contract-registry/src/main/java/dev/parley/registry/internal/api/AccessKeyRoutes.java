@@ -12,7 +12,7 @@ import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.HttpRoute;
 import dev.parley.registry.internal.http.JsonBodyReader;
-import dev.parley.registry.internal.http.JsonPages;
+import dev.parley.registry.internal.http.PaginatedJsonBuilder;
 import dev.parley.registry.internal.http.RequestAuthenticator;
 import dev.parley.tasks.internal.StoreConflictException;
 import java.util.List;
@@ -30,7 +30,8 @@ public record AccessKeyRoutes(AccessKeyRepository keys, AuditLog log) {
     }
 
     private JsonNode list(AuthorizedRequest request) {
-        return JsonPages.ofNamed(request, keys.all(), key -> key.caller().keyId(), AccessKey::toJson);
+        return PaginatedJsonBuilder.ofNamed(
+                request, keys.all(), key -> key.caller().keyId(), AccessKey::toJson);
     }
 
     /** Only the token's hash is stored, so this request is idempotent only if the client generated the token. */
@@ -62,7 +63,9 @@ public record AccessKeyRoutes(AccessKeyRepository keys, AuditLog log) {
     }
 
     private JsonNode audit(AuthorizedRequest request) {
-        JsonPages.RowSource<ObjectNode> entries = (id, size) -> log.before(id, request.query("service"), size);
-        return JsonPages.ofRows(request, entries, entry -> entry.path("id").asLong(), entry -> entry);
+        PaginatedJsonBuilder.RowSource<ObjectNode> entries =
+                (id, size) -> log.before(id, request.query("service"), size);
+        return PaginatedJsonBuilder.ofRows(
+                request, entries, entry -> entry.path("id").asLong(), entry -> entry);
     }
 }

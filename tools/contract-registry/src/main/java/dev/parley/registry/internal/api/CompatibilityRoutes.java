@@ -7,8 +7,8 @@ import dev.parley.analysis.internal.deploy.DeployDecisionJson;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
-import dev.parley.registry.internal.http.JsonPages;
-import dev.parley.registry.internal.http.ResourceLookup;
+import dev.parley.registry.internal.http.PaginatedJsonBuilder;
+import dev.parley.registry.internal.http.RegistryResourceLookup;
 import dev.parley.tasks.internal.deploy.CanIDeployTask;
 import dev.parley.tasks.internal.diff.ConsumerSelection;
 import dev.parley.tasks.internal.diff.DiffPolicy;
@@ -73,7 +73,7 @@ final class CompatibilityRoutes {
                 call.store(), provider, consumer, call.environment(), Integer.parseInt(versions));
         Function<Pair, String> identity = pair -> pair.consumer() + "\n" + pair.consumerVersion() + "\n"
                 + pair.providerVersion().orElse("");
-        return JsonPages.ofComputed(call.request(), matrix.pairs(), identity, DeployDecisionJson::of);
+        return PaginatedJsonBuilder.ofComputed(call.request(), matrix.pairs(), identity, DeployDecisionJson::of);
     }
 
     static JsonNode diff(RestApiCall call) {
@@ -104,7 +104,7 @@ final class CompatibilityRoutes {
         String to = required.apply("to");
         Optional<String> scope = optional.apply("scope")
                 .map(name -> JsonBodyReader.requireOneOf("scope", name, "specs", "manifests", "both"));
-        ResourceLookup lookup = call.lookup();
+        RegistryResourceLookup lookup = call.lookup();
         Optional<String> environment = optional.apply("environment").map(lookup::environment);
         ContractSource old = call.source(lookup.version(service, from));
         ContractSource updated = call.source(lookup.version(service, to));

@@ -11,7 +11,7 @@ import dev.parley.internal.version.deployment.DeploymentEvent.Action;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.http.JsonBodyReader;
-import dev.parley.registry.internal.http.JsonPages;
+import dev.parley.registry.internal.http.PaginatedJsonBuilder;
 import dev.parley.tasks.internal.VersionJson;
 import dev.parley.tasks.internal.deploy.AddEnvironmentsTask;
 import dev.parley.tasks.internal.deploy.RecordDeploymentTask;
@@ -24,7 +24,8 @@ final class DeploymentRoutes {
 
     static JsonNode environments(RestApiCall call) {
         StoredNameSet names = new DeploymentRepository(call.store()).environments();
-        return JsonPages.ofNames(call.request(), names, name -> Json.object().put("name", name));
+        return PaginatedJsonBuilder.ofNames(
+                call.request(), names, name -> Json.object().put("name", name));
     }
 
     static JsonNode addEnvironment(RestApiCall call) {
@@ -40,7 +41,7 @@ final class DeploymentRoutes {
                 DocumentKind.DEPLOYMENTS,
                 call.environment().orElse(null),
                 live.equals(Optional.of("true")) ? DeploymentEvent.LIVE_PREFIX : "");
-        return JsonPages.ofDocuments(call.request(), selection, stored -> {
+        return PaginatedJsonBuilder.ofDocuments(call.request(), selection, stored -> {
             ObjectNode event = VersionJson.ofEvent(stored, call.store());
             return Optional.of(event)
                     .filter(any -> live.map(event.path("live").asText()::equals).orElse(true));

@@ -18,7 +18,7 @@ import dev.parley.internal.version.VersionRepository;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
-import dev.parley.registry.internal.http.JsonPages;
+import dev.parley.registry.internal.http.PaginatedJsonBuilder;
 import dev.parley.tasks.internal.fixtures.AddFixtureTask;
 import dev.parley.tasks.internal.fixtures.FixtureJson;
 import dev.parley.tasks.internal.review.FixtureEdits;
@@ -48,7 +48,7 @@ final class FixtureRoutes {
         Optional<String> source = call.enumQuery("source", "consumer", "provider", "manual");
         Optional<String> run = call.query("run");
         FixtureRepository fixtures = new FixtureRepository(call.store());
-        return JsonPages.ofDocuments(
+        return PaginatedJsonBuilder.ofDocuments(
                 call.request(),
                 selection,
                 stored -> Optional.of(fixtures.read(stored))

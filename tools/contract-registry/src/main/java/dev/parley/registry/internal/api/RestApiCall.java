@@ -13,9 +13,9 @@ import dev.parley.registry.internal.access.AuthenticatedCaller;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
-import dev.parley.registry.internal.http.ResourceLookup;
+import dev.parley.registry.internal.http.RegistryResourceLookup;
 import dev.parley.tasks.internal.source.ContractSource;
-import dev.parley.tasks.internal.source.PublishedSource;
+import dev.parley.tasks.internal.source.PublishedContractSource;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,7 +42,7 @@ record RestApiCall(AuthorizedRequest request) {
         return request.project();
     }
 
-    ResourceLookup lookup() {
+    RegistryResourceLookup lookup() {
         return request.lookup();
     }
 
@@ -57,7 +57,7 @@ record RestApiCall(AuthorizedRequest request) {
     }
 
     ContractSource source(PublishedVersion version) {
-        return new PublishedSource(version, store(), this::spec);
+        return new PublishedContractSource(version, store(), this::spec);
     }
 
     OpenApiSpec spec(PublishedVersion version) {

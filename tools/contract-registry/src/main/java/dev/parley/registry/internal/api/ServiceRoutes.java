@@ -9,7 +9,7 @@ import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.registry.internal.http.JsonPages;
+import dev.parley.registry.internal.http.PaginatedJsonBuilder;
 import dev.parley.tasks.internal.VersionJson;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ final class ServiceRoutes {
 
     static JsonNode list(RestApiCall call) {
         VersionRepository versions = new VersionRepository(call.store());
-        return JsonPages.ofNames(call.request(), versions.services(), name -> summary(versions, name));
+        return PaginatedJsonBuilder.ofNames(call.request(), versions.services(), name -> summary(versions, name));
     }
 
     static JsonNode get(RestApiCall call) {
@@ -38,7 +38,7 @@ final class ServiceRoutes {
     static JsonNode versions(RestApiCall call) {
         String service = call.lookup().service(call.path("service"));
         DocumentSelector publications = DocumentSelector.of(service, DocumentKind.PUBLICATIONS);
-        return JsonPages.ofDocuments(
+        return PaginatedJsonBuilder.ofDocuments(
                 call.request(),
                 publications,
                 stored -> new VersionRepository(call.store())

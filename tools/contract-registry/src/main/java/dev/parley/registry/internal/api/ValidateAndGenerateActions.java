@@ -13,7 +13,7 @@ import dev.parley.internal.spec.Endpoint;
 import dev.parley.internal.spec.OpenApiSpec;
 import dev.parley.internal.validation.OpenApiValidator;
 import dev.parley.registry.internal.http.JsonBodyReader;
-import dev.parley.registry.internal.http.ResourceLookup;
+import dev.parley.registry.internal.http.RegistryResourceLookup;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -30,7 +30,7 @@ public final class ValidateAndGenerateActions {
             throw new ParleyException(
                     "There is nothing to check. Give \"request\", or \"operation\" and \"response\".");
         }
-        operation.ifPresent(name -> ResourceLookup.operation(spec, name));
+        operation.ifPresent(name -> RegistryResourceLookup.operation(spec, name));
         return ExchangeValidation.of(OpenApiValidator.of(spec, project), operation, request, response)
                 .json();
     }
@@ -57,7 +57,7 @@ public final class ValidateAndGenerateActions {
                 && (sample.status().isPresent() || sample.example().isPresent())) {
             throw new ParleyException("\"status\" and \"example\" choose the response. Leave them or \"only\" out.");
         }
-        Endpoint endpoint = ResourceLookup.operation(spec, body.name("operation"));
+        Endpoint endpoint = RegistryResourceLookup.operation(spec, body.name("operation"));
         return SampleMessageOptions.json(endpoint, sample.generate(endpoint, project));
     }
 }

@@ -12,7 +12,7 @@ import dev.parley.internal.version.selection.ReplayFixtureSelector;
 import dev.parley.registry.internal.access.AccessScope;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.JsonBodyReader;
-import dev.parley.registry.internal.http.JsonPages;
+import dev.parley.registry.internal.http.PaginatedJsonBuilder;
 import dev.parley.tasks.internal.StoreConflictException;
 import dev.parley.tasks.internal.VersionJson;
 import dev.parley.tasks.internal.fixtures.FixtureJson;
@@ -29,7 +29,7 @@ final class VerificationRoutes {
     static JsonNode listFixturesToReplay(RestApiCall call) {
         String provider = call.lookup().provider(call.requiredQuery("provider"));
         List<StoredFixture> fixtures = ReplayFixtureSelector.select(call.store(), provider, call.environment());
-        return JsonPages.ofComputed(call.request(), fixtures, StoredFixture::contentHash, FixtureJson::of);
+        return PaginatedJsonBuilder.ofComputed(call.request(), fixtures, StoredFixture::contentHash, FixtureJson::of);
     }
 
     static JsonNode list(RestApiCall call) {
@@ -39,7 +39,7 @@ final class VerificationRoutes {
         if (call.store().findFirst(selection).isEmpty()) {
             call.lookup().version(provider, version);
         }
-        return JsonPages.ofDocuments(
+        return PaginatedJsonBuilder.ofDocuments(
                 call.request(),
                 selection,
                 stored -> Optional.of(VersionJson.withoutStorageFields(stored.requireReadable())));

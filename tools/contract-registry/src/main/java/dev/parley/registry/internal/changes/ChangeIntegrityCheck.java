@@ -1,7 +1,7 @@
 package dev.parley.registry.internal.changes;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.analysis.internal.integrity.DocumentConsistencyCheck;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
@@ -20,7 +20,8 @@ record ChangeIntegrityCheck(Store store, Collection<DocumentEdit> edits) {
     /** Each written document must parse as its kind, be at the right address, and refer only to existing ones. */
     void requireReadable() {
         edits.stream().filter(edit -> !edit.isRemoval()).map(this::toStored).forEach(StoredDocument::requireReadable);
-        new StoreDamageCheck(store).check((kind, inspector) -> written(kind).forEach(inspector));
+        new DocumentConsistencyCheck(store)
+                .check((kind, inspector) -> written(kind).forEach(inspector));
         for (DocumentEdit edit : edits) {
             if (edit.isRemoval() && edit.is(DocumentKind.VERSIONS)) {
                 requireNotLive(edit.before());

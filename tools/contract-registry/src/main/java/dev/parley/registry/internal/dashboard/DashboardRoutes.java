@@ -10,15 +10,15 @@ import dev.parley.registry.internal.dashboard.deploy.CompatibilityMatrixPage;
 import dev.parley.registry.internal.dashboard.deploy.EnvironmentListPage;
 import dev.parley.registry.internal.dashboard.deploy.EnvironmentPage;
 import dev.parley.registry.internal.dashboard.graph.DependencyGraphPage;
+import dev.parley.registry.internal.dashboard.page.DashboardPageRequest;
 import dev.parley.registry.internal.dashboard.page.PageRenderer;
-import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.StaticAssets;
 import dev.parley.registry.internal.dashboard.review.FixtureListPage;
 import dev.parley.registry.internal.dashboard.review.FixturePage;
 import dev.parley.registry.internal.dashboard.review.ReviewFormSubmission;
 import dev.parley.registry.internal.dashboard.review.ReviewInboxPage;
+import dev.parley.registry.internal.dashboard.services.DashboardSearchPage;
 import dev.parley.registry.internal.dashboard.services.PublishedVersionPage;
-import dev.parley.registry.internal.dashboard.services.SearchPage;
 import dev.parley.registry.internal.dashboard.services.ServiceListPage;
 import dev.parley.registry.internal.dashboard.services.ServicePage;
 import dev.parley.registry.internal.dashboard.services.VersionDiffPage;
@@ -70,13 +70,16 @@ public final class DashboardRoutes {
                 page(auth, "/environment", "environment", EnvironmentPage::of),
                 page(auth, "/can-i-deploy", "decision", CanIDeployPage::of),
                 page(auth, "/graph", "graph", DependencyGraphPage::of),
-                page(auth, "/search", "search", SearchPage::of),
+                page(auth, "/search", "search", DashboardSearchPage::of),
                 auth.route("POST", "/review", AccessScope.APPROVE, protect(ReviewFormSubmission::handle)));
     }
 
     private static HttpRoute page(
-            RequestAuthenticator auth, String path, String template, Function<PageRequest, Object> page) {
+            RequestAuthenticator auth, String path, String template, Function<DashboardPageRequest, Object> page) {
         return auth.route(
-                "GET", path, READ, http -> PageRenderer.show(http, template, page.apply(new PageRequest(http))));
+                "GET",
+                path,
+                READ,
+                http -> PageRenderer.show(http, template, page.apply(new DashboardPageRequest(http))));
     }
 }

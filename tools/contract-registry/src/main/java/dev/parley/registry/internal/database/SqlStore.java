@@ -6,10 +6,10 @@ import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredKindsAndProtocols;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -43,10 +43,10 @@ public class SqlStore implements Store {
     }
 
     @Override
-    public ServiceInventory inventory(String service) {
+    public StoredKindsAndProtocols inventory(String service) {
         DocumentSqlQuery fixtures = new DocumentSqlQuery(DocumentSelector.of(service, DocumentKind.FIXTURES), false);
-        return ServiceInventory.of(
-                ServiceInventory.findKinds(service, table::firstAfter),
+        return StoredKindsAndProtocols.of(
+                StoredKindsAndProtocols.findKinds(service, table::firstAfter),
                 toStored(table.findAll(fixtures.withField("protocol"))));
     }
 

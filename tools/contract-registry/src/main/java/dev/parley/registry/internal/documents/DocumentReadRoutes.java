@@ -13,7 +13,7 @@ import dev.parley.internal.store.DocumentAddress;
 import dev.parley.internal.store.DocumentKind;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.ServiceInventory;
+import dev.parley.internal.store.StoredKindsAndProtocols;
 import dev.parley.internal.text.Text;
 import dev.parley.registry.internal.database.DocumentTable;
 import dev.parley.registry.internal.http.AuthorizedRequest;
@@ -57,7 +57,8 @@ public record DocumentReadRoutes(DocumentTable table) {
     }
 
     private static JsonNode inventory(AuthorizedRequest request) {
-        ServiceInventory inventory = request.store().inventory(request.context().pathParam("service"));
+        StoredKindsAndProtocols inventory =
+                request.store().inventory(request.context().pathParam("service"));
         ObjectNode json = Json.object();
         inventory.kinds().stream().map(DocumentKind::name).forEach(json.putArray("kinds")::add);
         inventory.protocols().forEach(json.putArray("protocols")::add);

@@ -27,8 +27,8 @@ public record AuthorizedRequest(Context context, AuthenticatedCaller caller, Pro
         return StoreFactory.open(project);
     }
 
-    public ResourceLookup lookup() {
-        return new ResourceLookup(store());
+    public RegistryResourceLookup lookup() {
+        return new RegistryResourceLookup(store());
     }
 
     /** Returns a query parameter, or empty if it is missing or has no value. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.http.ProblemDetails;
 import dev.parley.internal.json.Json;
 import dev.parley.registry.internal.access.AccessDeniedException;
@@ -51,7 +51,7 @@ public final class HttpProblemException extends ParleyException {
         if (failure instanceof StoreConflictException) {
             return new HttpProblemException(409, "conflict", message);
         }
-        if (failure instanceof LimitExceededException) {
+        if (failure instanceof InputLimitException) {
             return new HttpProblemException(413, "too-large", message);
         }
         if (failure instanceof ParleyException) {

@@ -12,7 +12,7 @@ import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentRepository;
 import dev.parley.tasks.internal.diff.DiffPolicy;
 import dev.parley.tasks.internal.diff.DiffTask;
-import dev.parley.tasks.internal.source.PublishedSource;
+import dev.parley.tasks.internal.source.PublishedContractSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,7 +20,9 @@ import java.util.stream.Stream;
 
 /** Finds the breaking changes of a newly published version, for the breaking-version webhook. */
 record BreakingVersionDetector(ProjectContext project) {
-    /** The versions to compare with, as in {@code --refuse-breaking}: the live ones with a spec, or else the last one. */
+    /**
+     * The versions to compare with, as in {@code --refuse-breaking}: the live ones with a spec, or else the last one.
+     */
     static List<String> baselines(Store store, String service, String version) {
         Predicate<PublishedVersion> isCandidate =
                 other -> other.spec().isPresent() && !other.version().equals(version);
@@ -52,8 +54,8 @@ record BreakingVersionDetector(ProjectContext project) {
     private Stream<ObjectNode> breakingChanges(PublishedVersion old, PublishedVersion published) {
         Store store = StoreFactory.open(project);
         DiffTask.Request request = new DiffTask.Request(
-                new PublishedSource(old, store),
-                new PublishedSource(published, store),
+                new PublishedContractSource(old, store),
+                new PublishedContractSource(published, store),
                 DiffTask.Scope.SPECS,
                 Optional.empty(),
                 DiffPolicy.DEFAULT);

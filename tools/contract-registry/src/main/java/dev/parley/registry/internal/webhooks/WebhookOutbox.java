@@ -24,7 +24,9 @@ record WebhookOutbox(RegistryDatabase database) {
     private static final String SELECT =
             "SELECT serial, id, webhook, event, service, state, attempts, outcome, made_at, due_at FROM deliveries WHERE webhook = ? ";
 
-    /** Returns 1 if the delivery is new, and otherwise 0. Inside a change's transaction, it commits with that change. */
+    /**
+     * Returns 1 if the delivery is new, and otherwise 0. Inside a change's transaction, it commits with that change.
+     */
     int add(Webhook webhook, ObjectNode body, State state) {
         String sql = """
                 INSERT INTO deliveries (id, webhook, event, service, state, attempts, outcome, made_at, due_at, body)

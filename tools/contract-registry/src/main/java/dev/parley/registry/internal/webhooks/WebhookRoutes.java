@@ -11,7 +11,7 @@ import dev.parley.registry.internal.http.AuthorizedRequest;
 import dev.parley.registry.internal.http.HttpProblemException;
 import dev.parley.registry.internal.http.HttpRoute;
 import dev.parley.registry.internal.http.JsonBodyReader;
-import dev.parley.registry.internal.http.JsonPages;
+import dev.parley.registry.internal.http.PaginatedJsonBuilder;
 import dev.parley.registry.internal.http.RequestAuthenticator;
 import dev.parley.registry.internal.webhooks.Webhook.EventType;
 import java.time.Instant;
@@ -38,7 +38,7 @@ record WebhookRoutes(
     }
 
     private JsonNode list(AuthorizedRequest request) {
-        return JsonPages.ofNamed(request, webhooks.all(), Webhook::name, Webhook::toJson);
+        return PaginatedJsonBuilder.ofNamed(request, webhooks.all(), Webhook::name, Webhook::toJson);
     }
 
     private JsonNode add(AuthorizedRequest request) {
@@ -69,8 +69,9 @@ record WebhookRoutes(
 
     private JsonNode deliveries(AuthorizedRequest request) {
         Webhook webhook = findWebhook(request);
-        JsonPages.RowSource<WebhookDelivery> rows = (serial, size) -> outbox.listBefore(webhook, serial, size);
-        return JsonPages.ofRows(request, rows, WebhookDelivery::serial, WebhookDelivery::toJson);
+        PaginatedJsonBuilder.RowSource<WebhookDelivery> rows =
+                (serial, size) -> outbox.listBefore(webhook, serial, size);
+        return PaginatedJsonBuilder.ofRows(request, rows, WebhookDelivery::serial, WebhookDelivery::toJson);
     }
 
     private JsonNode ping(AuthorizedRequest request) {

@@ -3,7 +3,7 @@ package dev.parley.tasks.internal.deploy;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.tasks.internal.RequestNames;
+import dev.parley.tasks.internal.NameArgumentValidator;
 import java.util.List;
 
 /** Adds environments, so that can-i-deploy can be asked about them before anything is deployed there. */
@@ -15,7 +15,7 @@ public final class AddEnvironmentsTask {
     /** Returns those that the store did not have yet. */
     public static List<String> run(Request request, ProjectContext project) {
         List<String> names = request.names().stream()
-                .map(name -> RequestNames.validate("environment", name))
+                .map(name -> NameArgumentValidator.validate("environment", name))
                 .toList();
         DeploymentRepository deployments = new DeploymentRepository(StoreFactory.open(project));
         return names.stream().filter(deployments::addEnvironment).toList();

@@ -9,7 +9,7 @@ import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
-import dev.parley.tasks.internal.RequestNames;
+import dev.parley.tasks.internal.NameArgumentValidator;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -50,15 +50,15 @@ public final class CanIDeployTask {
         if (!versions.isEmpty() && versions.size() != request.services().size()) {
             throw new ParleyException("Give the option \"version\" once for each service, in the same order.");
         }
-        String environment = RequestNames.orSetting(request.environment(), Setting.ENVIRONMENT, project);
+        String environment = NameArgumentValidator.orSetting(request.environment(), Setting.ENVIRONMENT, project);
         CanIDeployQuery query = CanIDeployQuery.forEnvironment(environment)
                 .accepting(request.accepted())
                 .waitingUpTo(request.timeout());
         for (int i = 0; i < request.services().size(); i++) {
             Optional<String> version = versions.isEmpty() ? Optional.empty() : Optional.of(versions.get(i));
             query = query.with(
-                    RequestNames.validate("service", request.services().get(i)),
-                    RequestNames.orSetting(version, Setting.VERSION, project));
+                    NameArgumentValidator.validate("service", request.services().get(i)),
+                    NameArgumentValidator.orSetting(version, Setting.VERSION, project));
         }
         return new Result(query.versions(), environment, query.run(StoreFactory.open(project), project));
     }

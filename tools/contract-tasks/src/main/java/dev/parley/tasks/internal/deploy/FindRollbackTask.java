@@ -2,7 +2,7 @@ package dev.parley.tasks.internal.deploy;
 
 import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.deploy.CanIDeployQuery;
-import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.analysis.internal.integrity.DocumentConsistencyCheck;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.Store;
@@ -23,7 +23,7 @@ public final class FindRollbackTask {
         Store store = StoreFactory.open(project);
         String service = request.service();
         String environment = request.environment();
-        new StoreDamageCheck(store).run();
+        new DocumentConsistencyCheck(store).run();
         VersionRepository versions = new VersionRepository(store);
         DeploymentRepository deployments = new DeploymentRepository(store);
         CanIDeployQuery query = CanIDeployQuery.forEnvironment(environment);

@@ -23,7 +23,7 @@ import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.internal.version.deployment.DeploymentEvent.Action;
 import dev.parley.internal.version.deployment.DeploymentRepository;
-import dev.parley.tasks.internal.RequestNames;
+import dev.parley.tasks.internal.NameArgumentValidator;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,9 +47,11 @@ public final class RecordDeploymentTask {
     private final List<String> warnings = new ArrayList<>();
 
     /**
-     * The start or end of a deployment or release. A deployment replaces the one before it. A release stays live until it is retired.
+     * The start or end of a deployment or release. A deployment replaces the one before it. A release stays live until
+     * it is retired.
      *
-     * @param version by default {@code parley.version}, but only for a start: in a pipeline, that is the new version. An undeployment needs none.
+     * @param version by default {@code parley.version}, but only for a start: in a pipeline, that is the new version.
+     *     An undeployment needs none.
      * @param environment by default, {@code parley.environment}
      * @param by by default, the user's name. A registry records the key's owner instead.
      */
@@ -106,11 +108,11 @@ public final class RecordDeploymentTask {
         versions = new VersionRepository(store);
         deployments = new DeploymentRepository(store);
         action = request.action();
-        service = RequestNames.validate("service", request.service());
-        environment = RequestNames.orSetting(request.environment(), Setting.ENVIRONMENT, project);
+        service = NameArgumentValidator.validate("service", request.service());
+        environment = NameArgumentValidator.orSetting(request.environment(), Setting.ENVIRONMENT, project);
         version = action.makesLive()
-                ? Optional.of(RequestNames.orSetting(request.version(), Setting.VERSION, project))
-                : request.version().map(name -> RequestNames.validate("version", name));
+                ? Optional.of(NameArgumentValidator.orSetting(request.version(), Setting.VERSION, project))
+                : request.version().map(name -> NameArgumentValidator.validate("version", name));
         by = store.authenticatedUser().or(request::by).orElseGet(project::userName);
     }
 

@@ -3,7 +3,7 @@ package dev.parley.tasks.internal.diff;
 import dev.parley.ParleyException;
 import dev.parley.analysis.internal.diff.ResponseBodyReads;
 import dev.parley.analysis.internal.graph.ProviderConsumerFinder;
-import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.analysis.internal.integrity.DocumentConsistencyCheck;
 import dev.parley.internal.fixture.FixtureRepository;
 import dev.parley.internal.fixture.StoredFixture;
 import dev.parley.internal.store.DocumentKind;
@@ -26,7 +26,7 @@ public record ConsumerSelection(String provider, Optional<String> environment, b
 
     /** Empty if no consumer is known, because an empty list would wrongly mean that a change breaks nobody. */
     Optional<Map<String, List<StoredFixture>>> findKnown(Store store) {
-        new StoreDamageCheck(store).run();
+        new DocumentConsistencyCheck(store).run();
         Map<String, List<StoredFixture>> found = fixturesByConsumer(store);
         boolean isKnown = !found.isEmpty() || environment.isPresent();
         if (!isKnown && isRequired) {

@@ -14,7 +14,7 @@ import dev.parley.internal.version.PublishedFixtureReference;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.ServiceRequirement;
 import dev.parley.internal.version.VersionRepository;
-import dev.parley.tasks.internal.RequestNames;
+import dev.parley.tasks.internal.NameArgumentValidator;
 import dev.parley.tasks.internal.VersionJson;
 import dev.parley.tasks.internal.source.ContractSource;
 import java.util.ArrayList;
@@ -102,25 +102,25 @@ public final class PublishTask {
         Optional<OpenApiSpec> givenSpec = request.spec().map(ContractSource::spec);
         Store store = StoreFactory.open(project);
         List<String> warnings = new ArrayList<>();
-        Optional<ManifestToPublish> manifest =
-                request.manifest().map(given -> new ManifestToPublish(given.manifest(), store, project, warnings::add));
-        Optional<String> givenService = request.service().map(name -> RequestNames.validate("service", name));
+        Optional<ManifestPublishChecks> manifest = request.manifest()
+                .map(given -> new ManifestPublishChecks(given.manifest(), store, project, warnings::add));
+        Optional<String> givenService = request.service().map(name -> NameArgumentValidator.validate("service", name));
         String service = manifest.map(given -> given.service(givenService))
                 .or(() -> givenService)
                 .orElseThrow(() -> new ParleyException("Give the option \"service\", or the option \"manifest\"."));
         String version = manifest.map(given -> given.version(request.version()))
-                .orElseGet(() -> RequestNames.orSetting(request.version(), Setting.VERSION, project));
+                .orElseGet(() -> NameArgumentValidator.orSetting(request.version(), Setting.VERSION, project));
         // The manifest's spec can be read only if the manifest is correct.
         manifest.filter(given -> !request.isForced())
-                .flatMap(ManifestToPublish::lintErrors)
+                .flatMap(ManifestPublishChecks::lintErrors)
                 .ifPresent(errors -> {
                     throw new PublishRefusedException(service, version, List.of(errors));
                 });
         Optional<OpenApiSpec> spec =
-                givenSpec.or(() -> manifest.flatMap(ManifestToPublish::spec).map(read -> read.in(project)));
+                givenSpec.or(() -> manifest.flatMap(ManifestPublishChecks::spec).map(read -> read.in(project)));
 
         Set<String> names = new TreeSet<>(Set.of(service));
-        request.consumers().forEach(name -> names.add(RequestNames.validate("consumer", name)));
+        request.consumers().forEach(name -> names.add(NameArgumentValidator.validate("consumer", name)));
         Optional<ProjectBuild> build = request.ignoresBuild() ? Optional.empty() : Optional.of(project.build());
         ConsumerRequiredFixtures required = ConsumerRequiredFixtures.of(names, store, build.map(ProjectBuild::root));
         PublishChecks checks = new PublishChecks(store, service, spec, manifest.isPresent(), required, build);
@@ -144,7 +144,7 @@ public final class PublishTask {
 
         Map<String, String> labels = new TreeMap<>(request.labels());
         labels.values().removeIf(String::isBlank);
-        manifest.flatMap(ManifestToPublish::owner).ifPresent(owner -> labels.putIfAbsent("owner", owner));
+        manifest.flatMap(ManifestPublishChecks::owner).ifPresent(owner -> labels.putIfAbsent("owner", owner));
         VersionPublisher publisher = new VersionPublisher(
                 service,
                 version,
@@ -152,7 +152,7 @@ public final class PublishTask {
                 required.fixtures(),
                 labels,
                 required.leftOut().stream().map(LeftOutFixture::of).toList(),
-                manifest.map(ManifestToPublish::copy),
+                manifest.map(ManifestPublishChecks::copy),
                 project.now());
         warnings.addAll(checks.warnings());
         VersionPublisher.Outcome outcome = publisher.publishTo(store);

@@ -3,8 +3,8 @@ package dev.parley.tasks.internal.retention;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.parley.ParleyException;
-import dev.parley.analysis.internal.integrity.PublishedCopyPaths;
-import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.analysis.internal.integrity.DocumentConsistencyCheck;
+import dev.parley.analysis.internal.integrity.PublishedCopyAddresses;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.offline.StoreFactory;
 import dev.parley.internal.project.ProjectContext;
@@ -93,7 +93,7 @@ public final class RetentionTask {
 
     private Result delete(Request request, Instant publishedBefore) {
         // In a half-merged folder, a live version could appear not to be live.
-        new StoreDamageCheck(store).run();
+        new DocumentConsistencyCheck(store).run();
         request.service().ifPresent(versions::requireService);
         Set<String> services = request.service().map(Set::of).orElseGet(versions.services()::all);
         Stream.concat(Stream.of(StoredNameSet.ALL_SERVICES), services.stream()).forEach(this::requireKnownKinds);
@@ -168,11 +168,11 @@ public final class RetentionTask {
                 Set<String> needed = users.get().stream()
                         .flatMap(user -> versions.findAll(user).stream())
                         .filter(version -> !plannedDeletions.contains(List.of(version.service(), version.version())))
-                        .flatMap(PublishedCopyPaths::prefixesRequiredBy)
+                        .flatMap(PublishedCopyAddresses::prefixesRequiredBy)
                         .map(prefix -> prefix.toLowerCase(Locale.ROOT))
                         .collect(Collectors.toSet());
                 for (DocumentAddress copy : batch) {
-                    if (!needed.contains(PublishedCopyPaths.prefixOf(copy).toLowerCase(Locale.ROOT))) {
+                    if (!needed.contains(PublishedCopyAddresses.prefixOf(copy).toLowerCase(Locale.ROOT))) {
                         changes.remove(copy.key());
                     }
                 }

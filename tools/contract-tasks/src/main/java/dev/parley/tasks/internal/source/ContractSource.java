@@ -13,12 +13,14 @@ import java.util.Optional;
 
 /** A spec, a manifest or both. They are read on demand, and stay readable until the source is closed. */
 public interface ContractSource extends AutoCloseable {
-    /** Accepts a file, a folder, a URL, {@code REVISION:FILE}, {@code SERVICE@VERSION} or {@code SERVICE@ENVIRONMENT}. */
+    /**
+     * Accepts a file, a folder, a URL, {@code REVISION:FILE}, {@code SERVICE@VERSION} or {@code SERVICE@ENVIRONMENT}.
+     */
     static ContractSource parse(String name, ProjectContext project) {
-        return PublishedSource.find(name, project)
-                .orElseGet(() -> GitSource.isRevisionAndFile(name, project)
-                        ? new GitSource(name, project)
-                        : new FileSource(name, project));
+        return PublishedContractSource.find(name, project)
+                .orElseGet(() -> GitContractSource.isRevisionAndFile(name, project)
+                        ? new GitContractSource(name, project)
+                        : new FileContractSource(name, project));
     }
 
     /** Resolves paths on disk, and {@code oci://} references in the store. The store is opened only when needed. */

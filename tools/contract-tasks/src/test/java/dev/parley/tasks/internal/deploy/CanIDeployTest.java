@@ -10,10 +10,10 @@ import dev.parley.analysis.internal.deploy.CanIDeployQuery;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.store.DocumentKey;
 import dev.parley.internal.store.DocumentSelector;
-import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoreChanges;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredKindsAndProtocols;
 import dev.parley.tasks.internal.publish.TestPipelines;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -121,7 +121,7 @@ class CanIDeployTest {
     /** A back end that only Parley writes to, as a database is. */
     private record Counting(Store inner, AtomicInteger read) implements Store {
         @Override
-        public ServiceInventory inventory(String service) {
+        public StoredKindsAndProtocols inventory(String service) {
             return inner.inventory(service);
         }
 

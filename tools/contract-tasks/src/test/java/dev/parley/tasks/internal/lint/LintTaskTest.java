@@ -6,7 +6,7 @@ import dev.parley.analysis.lint.Level;
 import dev.parley.internal.project.ProjectContext;
 import dev.parley.internal.project.Setting;
 import dev.parley.tasks.internal.CastleProject;
-import dev.parley.tasks.internal.source.FileSource;
+import dev.parley.tasks.internal.source.FileContractSource;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,7 +21,7 @@ class LintTaskTest {
         CastleProject project = new CastleProject(folder);
         project.write("openapi.yaml", CastleProject.SPEC);
         ProjectContext strict = project.context.with(Setting.LINT, "missing-tag=error");
-        FileSource spec = new FileSource("openapi.yaml", strict);
+        FileContractSource spec = new FileContractSource("openapi.yaml", strict);
 
         assertThat(LintTask.run(new LintTask.Request(spec), project.context).passed())
                 .isTrue();
@@ -40,7 +40,7 @@ class LintTaskTest {
         project.write("bundle/pacto.yaml", "pactoVersion: '1.0'\nservice: {name: castles}\n");
 
         LintTask.Result result =
-                LintTask.run(new LintTask.Request(new FileSource("bundle", project.context)), project.context);
+                LintTask.run(new LintTask.Request(new FileContractSource("bundle", project.context)), project.context);
 
         assertThat(result.passed()).isFalse();
         assertThat(result.toText(false)).contains("pacto.yaml:2", "[missing-field]", "1 error");

@@ -11,7 +11,7 @@ import dev.parley.provider.internal.replay.ReplayOptions;
 import dev.parley.provider.internal.report.VerificationReportEntry;
 import dev.parley.tasks.internal.CastleProject;
 import dev.parley.tasks.internal.source.ContractSource;
-import dev.parley.tasks.internal.source.FileSource;
+import dev.parley.tasks.internal.source.FileContractSource;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -105,7 +105,7 @@ class VerifyTaskTest implements VerificationListener {
 
     private VerifyResult verify(Optional<Map<String, String>> generated, Map<Setting, String> settings) {
         Optional<ContractSource> spec =
-                Optional.of(new FileSource(project.write("openapi.yaml", CastleProject.SPEC), project.context));
+                Optional.of(new FileContractSource(project.write("openapi.yaml", CastleProject.SPEC), project.context));
         String url = "http://127.0.0.1:" + provider.getAddress().getPort();
         return VerifyTask.run(
                 new VerifyTask.Request("castles", spec, url, ReplayOptions.NONE, generated, this),

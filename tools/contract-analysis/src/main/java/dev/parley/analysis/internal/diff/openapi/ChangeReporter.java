@@ -7,7 +7,7 @@ import dev.parley.analysis.internal.diff.DetectedChange;
 import dev.parley.analysis.internal.diff.FixtureApiUsage;
 import dev.parley.analysis.internal.diff.SpecChangeCode;
 import dev.parley.analysis.internal.diff.schema.SchemaSubsetProver;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.spec.Endpoint;
@@ -66,7 +66,7 @@ record ChangeReporter(
     void runOrReportUnreadable(SpecNode source, Runnable comparison) {
         try {
             comparison.run();
-        } catch (InvalidSpecException | LimitExceededException e) {
+        } catch (InvalidSpecException | InputLimitException e) {
             report(SpecChangeCode.UNREADABLE, "It cannot be compared: " + e.getMessage(), source);
         }
     }

@@ -54,7 +54,7 @@ record SchemaDiff(ChangeReporter reporter, Schema old, Schema updated, WireForma
         Impact impact = (usage, difference, comparison) -> sentValue
                 .apply(usage)
                 .map(value ->
-                        NewSchemaViolations.of(old, updated, value, format).areCausedBy(difference, comparison))
+                        FixtureValueViolations.of(old, updated, value, format).areCausedBy(difference, comparison))
                 .orElse(difference.gap().isRefused());
         compare(impact, sentValue);
     }

@@ -4,7 +4,7 @@ import static dev.parley.internal.schema.AllOfSchemas.union;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.diff.valueset.SenderValueSet;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.generation.value.GenerationMode;
@@ -105,7 +105,7 @@ final class CounterexampleFinder {
     static Optional<JsonNode> attempt(Supplier<Optional<JsonNode>> search) {
         try {
             return search.get();
-        } catch (UnsatisfiableSchemaException | InvalidSpecException | LimitExceededException e) {
+        } catch (UnsatisfiableSchemaException | InvalidSpecException | InputLimitException e) {
             return Optional.empty();
         }
     }

@@ -3,7 +3,7 @@ package dev.parley.analysis.internal.diff.schema;
 import dev.parley.analysis.internal.diff.valueset.SchemaOverlapCheck;
 import dev.parley.analysis.internal.diff.valueset.SchemaSubsetClaim;
 import dev.parley.analysis.internal.diff.valueset.StructuralSchemaEquality;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.Reachability;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
@@ -50,7 +50,7 @@ public final class SchemaSubsetProver {
             proofs.put(claim, proof);
             try {
                 new SchemaProofBuilder(proof, this, claim, claim.sent()).build();
-            } catch (InvalidSpecException | LimitExceededException e) {
+            } catch (InvalidSpecException | InputLimitException e) {
                 proof.doubt(SchemaChangeCategory.UNDECIDED, "cannot be compared: " + e.getMessage());
             }
         }

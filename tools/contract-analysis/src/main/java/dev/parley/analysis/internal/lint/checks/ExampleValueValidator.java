@@ -4,7 +4,7 @@ import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.relative
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.analysis.internal.lint.SpecLintRule;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
@@ -52,7 +52,7 @@ final class ExampleValueValidator {
             report(rule, value, fewest);
         } catch (InvalidSpecException reportedElsewhere) {
             // The schema is broken, so the value cannot be validated.
-        } catch (LimitExceededException e) {
+        } catch (InputLimitException e) {
             limitErrors++;
             String others = limitErrors == MAX_LIMIT_ERRORS ? ", nor is any further example or default" : "";
             String message = "This value is not checked" + others + ": " + e.getMessage() + ". Simplify its schema.";
@@ -64,7 +64,7 @@ final class ExampleValueValidator {
     boolean isValid(SchemaShape shape, JsonNode value) {
         try {
             return limitErrors < MAX_LIMIT_ERRORS && shape.allows(value);
-        } catch (LimitExceededException e) {
+        } catch (InputLimitException e) {
             return false;
         }
     }

@@ -5,7 +5,7 @@ import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.relative
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.analysis.internal.lint.SpecLintRule;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.http.PathTemplates;
 import dev.parley.internal.spec.Endpoint;
@@ -114,7 +114,7 @@ final class OverlappingPathCheck {
     private static boolean accepts(Parameter parameter, String literal) {
         try {
             return literal.matches("\\d+") || parameter.schema().allows(TextNode.valueOf(literal));
-        } catch (LimitExceededException undecided) {
+        } catch (InputLimitException undecided) {
             return true;
         }
     }

@@ -23,10 +23,10 @@ public final class SpecLintRunner {
         SpecLintFindings findings = new SpecLintFindings();
         SpecObjectIndex index = new SpecStructureCheck(documents, findings).walk();
         documents.loaded().forEach(file -> findDuplicateKeys(file.root(), new HashSet<>(), findings));
-        new FieldLintChecks(documents.root(), documents.version(), index, findings).check();
+        new StructureLintChecks(documents.root(), documents.version(), index, findings).check();
         new ParameterLintChecks(spec, index, findings).check();
         new OverlappingPathCheck(findings).check(spec);
-        new NameLintChecks(spec, index, findings).check();
+        new NamedReferenceLintChecks(spec, index, findings).check();
         new SchemaLintChecks(spec, index, findings).check();
         new ExampleLintChecks(spec, index, new ExampleValueValidator(spec.schemas(), findings)).check();
         new OperationBestPracticeChecks(spec, index, findings).check();

@@ -4,7 +4,7 @@ import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.quoted;
 import static dev.parley.analysis.internal.lint.checks.SpecLintFindings.relativeLocation;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.Reachability;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.json.Json;
@@ -91,7 +91,7 @@ final class UnsatisfiableSchemaCheck {
                 }
                 first = first == null ? violation.get() : first;
             }
-        } catch (LimitExceededException undecided) {
+        } catch (InputLimitException undecided) {
             return Optional.empty();
         }
         return Optional.of(

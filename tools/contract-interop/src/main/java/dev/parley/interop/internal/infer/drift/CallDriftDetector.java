@@ -37,7 +37,7 @@ record CallDriftDetector(RecordedApiTraffic traffic, OpenApiValidator validator,
     private static final String NOT_IN_SPEC = "not in the spec";
     private static final JsonNode NO_VALUE = MissingNode.getInstance();
 
-    void compareRequest(MatchedOperationCall call, MatchedRoute route) {
+    void compareRequest(MatchedTrafficSample call, MatchedRoute route) {
         TrafficSample sample = call.sample();
         ParameterReader reader = new ParameterReader(route, sample.request());
         List<Parameter> declared = call.endpoint().parameters();
@@ -58,7 +58,7 @@ record CallDriftDetector(RecordedApiTraffic traffic, OpenApiValidator validator,
         compareRequestBody(call.withPart("request"));
     }
 
-    private void reportParameter(MatchedOperationCall call, String name, ParameterLocation location, JsonNode values) {
+    private void reportParameter(MatchedTrafficSample call, String name, ParameterLocation location, JsonNode values) {
         Endpoint endpoint = call.endpoint();
         String element = location.describe(name);
         SpecDrift drift = call.drift(Kind.UNDOCUMENTED_PARAMETER, element, NOT_IN_SPEC, endpoint.node());
@@ -67,8 +67,8 @@ record CallDriftDetector(RecordedApiTraffic traffic, OpenApiValidator validator,
     }
 
     private void compareParameter(
-            MatchedOperationCall whole, ParameterReader reader, Parameter parameter, boolean isInRequest) {
-        MatchedOperationCall call = whole.withPart((whole.part() + " " + parameter).strip());
+            MatchedTrafficSample whole, ParameterReader reader, Parameter parameter, boolean isInRequest) {
+        MatchedTrafficSample call = whole.withPart((whole.part() + " " + parameter).strip());
         JsonNode value;
         try {
             value = reader.read(parameter).value();
@@ -88,13 +88,13 @@ record CallDriftDetector(RecordedApiTraffic traffic, OpenApiValidator validator,
         }
     }
 
-    private void reportMissing(MatchedOperationCall call, SpecNode declared) {
+    private void reportMissing(MatchedTrafficSample call, SpecNode declared) {
         SpecDrift drift = call.drift(Kind.MISSING, "", "required, but it is missing", declared);
         Fix fix = (editor, samples, values) -> SpecTreeEditor.makeOptional(declared);
         collector.add(declared, "required", drift, call.sample(), NO_VALUE, fix);
     }
 
-    private void compareRequestBody(MatchedOperationCall call) {
+    private void compareRequestBody(MatchedTrafficSample call) {
         Endpoint endpoint = call.endpoint();
         DeclaredRequestBody declared = endpoint.requestBody().orElse(null);
         Request request = call.sample().request();
@@ -109,10 +109,10 @@ record CallDriftDetector(RecordedApiTraffic traffic, OpenApiValidator validator,
         }
     }
 
-    void compareResponse(MatchedOperationCall whole, Response response) {
+    void compareResponse(MatchedTrafficSample whole, Response response) {
         Endpoint endpoint = whole.endpoint();
         TrafficSample sample = whole.sample();
-        MatchedOperationCall call = whole.withPart("response " + response.status());
+        MatchedTrafficSample call = whole.withPart("response " + response.status());
         DeclaredResponse declared = endpoint.declaredResponse(response.status()).orElse(null);
         boolean onlyDefault = declared != null && declared.isDefault() && response.status() < 400;
         if (declared == null || (onlyDefault && declared.contents().isEmpty() && response.hasBody())) {
@@ -141,7 +141,7 @@ record CallDriftDetector(RecordedApiTraffic traffic, OpenApiValidator validator,
     }
 
     private void compareBody(
-            MatchedOperationCall call,
+            MatchedTrafficSample call,
             List<DeclaredContent> contents,
             TrafficSampleBody recorded,
             Supplier<byte[]> bytes,

@@ -10,7 +10,7 @@ import dev.parley.internal.schema.SchemaKeywords;
 import dev.parley.internal.schema.SchemaShape;
 import dev.parley.interop.internal.infer.drift.DriftCollector.Fix;
 import dev.parley.interop.internal.infer.drift.SpecDrift.Kind;
-import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
+import dev.parley.interop.internal.infer.traffic.TrafficPrivacyFilter;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Finds the fields that only a body or only its schema has. Validation reports neither kind. */
-record FieldDriftDetector(MatchedOperationCall call, SensitiveDataDetector sensitiveData) {
+record FieldDriftDetector(MatchedTrafficSample call, TrafficPrivacyFilter sensitiveData) {
     void compare(List<Schema> roots, SchemaShape shape, JsonNode value, JsonPath path) {
         if (!value.isContainerNode() || shape.schemas().isEmpty()) {
             return;

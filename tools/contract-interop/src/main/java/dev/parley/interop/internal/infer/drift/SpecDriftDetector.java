@@ -1,7 +1,7 @@
 package dev.parley.interop.internal.infer.drift;
 
 import dev.parley.ParleyException;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.document.InvalidSpecException;
 import dev.parley.internal.document.SpecNode;
 import dev.parley.internal.spec.DeclaredResponse;
@@ -104,7 +104,7 @@ public final class SpecDriftDetector {
             return Optional.empty();
         }
         Endpoint endpoint = route.endpoint();
-        MatchedOperationCall call = new MatchedOperationCall(endpoint, sample, "", collector);
+        MatchedTrafficSample call = new MatchedTrafficSample(endpoint, sample, "", collector);
         try {
             // If the server rejected a request, it is not drift that the spec rejects it too.
             if (sample.status() < 400 || (checked.isValid() && !sample.isRejected())) {
@@ -116,7 +116,7 @@ public final class SpecDriftDetector {
             } else {
                 traffic.assume("No response was saved, so only the request is compared", sample.location());
             }
-        } catch (InvalidSpecException | LimitExceededException e) {
+        } catch (InvalidSpecException | InputLimitException e) {
             brokenEndpoints.add(endpoint);
             call.reportBrokenRule("", "it cannot be compared: " + e.getMessage(), endpoint.node());
         }
@@ -135,7 +135,7 @@ public final class SpecDriftDetector {
                                 && found.code().matches("type|format"));
     }
 
-    private void compareCredentials(MatchedOperationCall call, ValidatedRequest checked) {
+    private void compareCredentials(MatchedTrafficSample call, ValidatedRequest checked) {
         Stream<String> codes = checked.violations().stream().map(RuleViolation::code);
         if (call.sample().isAuthored() || codes.noneMatch(ViolationCodes.CREDENTIALS::equals)) {
             return;

@@ -11,13 +11,13 @@ import dev.parley.internal.validation.SecretDetector;
 import dev.parley.interop.internal.infer.drift.DriftCollector.Fix;
 import dev.parley.interop.internal.infer.drift.SpecDrift.Kind;
 import dev.parley.interop.internal.infer.traffic.RedactedExampleBuilder;
-import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
+import dev.parley.interop.internal.infer.traffic.TrafficPrivacyFilter;
 import dev.parley.interop.internal.infer.traffic.UnknownValueMarkers;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Classifies a value's schema violations as drift. A message shows the value only if an example could. */
-record ValueDriftDetector(MatchedOperationCall call, SensitiveDataDetector sensitiveData) {
+record ValueDriftDetector(MatchedTrafficSample call, TrafficPrivacyFilter sensitiveData) {
     /** {@code name} is the parameter's name, or empty for a body. */
     void check(Schema root, JsonNode value, String name) {
         for (SchemaMismatch mismatch : root.validate(value)) {

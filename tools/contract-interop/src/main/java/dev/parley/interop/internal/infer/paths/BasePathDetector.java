@@ -3,7 +3,7 @@ package dev.parley.interop.internal.infer.paths;
 import static dev.parley.interop.internal.infer.traffic.TextPatternClassifier.isWord;
 
 import dev.parley.interop.internal.infer.traffic.RecordedApiTraffic;
-import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
+import dev.parley.interop.internal.infer.traffic.TrafficPrivacyFilter;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,7 +29,7 @@ public final class BasePathDetector {
         return bases;
     }
 
-    private static String detect(List<SegmentedCallPath> calls, SensitiveDataDetector sensitiveData) {
+    private static String detect(List<SegmentedCallPath> calls, TrafficPrivacyFilter sensitiveData) {
         List<String> first = calls.get(0).segments();
         int length = 0;
         for (int i = 0; isShared(calls, i); i++) {

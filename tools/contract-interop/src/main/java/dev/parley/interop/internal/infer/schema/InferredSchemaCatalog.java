@@ -95,7 +95,8 @@ public final class InferredSchemaCatalog {
             if (object.resolved().equals(object) && !object.fields.isEmpty()) {
                 kept.stream()
                         .map(ObservedJsonObject::resolved)
-                        .filter(known -> !known.equals(object) && ObjectSimilarity.haveSameSchema(known, object))
+                        .filter(known ->
+                                !known.equals(object) && ObservedObjectSimilarity.haveSameSchema(known, object))
                         .findFirst()
                         .ifPresentOrElse(known -> known.merge(object), () -> kept.add(object));
             }
@@ -152,7 +153,7 @@ public final class InferredSchemaCatalog {
         try {
             Set<String> declared = schema.shape().propertyNames();
             return declared.containsAll(object.fields.keySet())
-                    && ObjectSimilarity.overlap(declared, object.fields.keySet()) >= 0.5
+                    && ObservedObjectSimilarity.overlap(declared, object.fields.keySet()) >= 0.5
                     && object.instances.stream()
                             .allMatch(value -> !UnknownValueMarkers.containsMarker(value) && schema.allows(value));
         } catch (InvalidSpecException alreadyReported) {

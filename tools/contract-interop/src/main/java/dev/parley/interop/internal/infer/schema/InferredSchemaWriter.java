@@ -4,14 +4,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.internal.json.Json;
 import dev.parley.internal.text.PercentEncoding;
-import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
+import dev.parley.interop.internal.infer.traffic.TrafficPrivacyFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Writes observed values as a schema. {@code names} has the names of the objects that are components. */
 record InferredSchemaWriter(
-        OutputSchemaDialect dialect, SensitiveDataDetector sensitiveData, Map<ObservedJsonObject, String> names) {
+        OutputSchemaDialect dialect, TrafficPrivacyFilter sensitiveData, Map<ObservedJsonObject, String> names) {
     /** {@code name} is the name of the field or parameter, or empty. */
     ObjectNode writeSchema(ObservedValues observed, String name) {
         if (observed.isUnconstrained) {

@@ -2,7 +2,7 @@ package dev.parley.interop.internal.infer.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
-import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
+import dev.parley.interop.internal.infer.traffic.TrafficPrivacyFilter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,7 +34,7 @@ final class ObservedJsonObject {
         return last;
     }
 
-    void add(JsonNode object, SensitiveDataDetector sensitiveData, int depth) {
+    void add(JsonNode object, TrafficPrivacyFilter sensitiveData, int depth) {
         instances.add(object);
         for (String key : Json.keys(object)) {
             (sensitiveData.isDataKey(key) ? mapValues : field(key)).add(object.get(key), sensitiveData, depth);

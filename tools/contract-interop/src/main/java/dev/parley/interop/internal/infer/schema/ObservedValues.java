@@ -2,8 +2,8 @@ package dev.parley.interop.internal.infer.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.parley.internal.json.Json;
-import dev.parley.interop.internal.infer.traffic.SensitiveDataDetector;
 import dev.parley.interop.internal.infer.traffic.TextPatternClassifier;
+import dev.parley.interop.internal.infer.traffic.TrafficPrivacyFilter;
 import dev.parley.interop.internal.infer.traffic.UnknownValueMarkers;
 import java.util.Deque;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class ObservedValues {
 
     private @Nullable ObservedJsonObject object;
 
-    public static ObservedValues of(List<JsonNode> values, SensitiveDataDetector sensitiveData) {
+    public static ObservedValues of(List<JsonNode> values, TrafficPrivacyFilter sensitiveData) {
         ObservedValues observed = new ObservedValues();
         values.forEach(value -> observed.add(value, sensitiveData, 0));
         return observed;
@@ -71,7 +71,7 @@ public final class ObservedValues {
         return types;
     }
 
-    void add(JsonNode value, SensitiveDataDetector sensitiveData, int depth) {
+    void add(JsonNode value, TrafficPrivacyFilter sensitiveData, int depth) {
         count++;
         if (depth > MAX_DEPTH) {
             isUnconstrained = true;

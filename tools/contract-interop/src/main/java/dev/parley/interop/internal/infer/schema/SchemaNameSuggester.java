@@ -77,7 +77,7 @@ record SchemaNameSuggester(
 
     private void visitObject(
             ObservedJsonObject object, SchemaNameCandidate own, @Nullable String wrapper, JsonPath path, int depth) {
-        if (ObjectSimilarity.isMap(object)) {
+        if (ObservedObjectSimilarity.isMap(object)) {
             object.convertToMap();
         }
         found.add(object);

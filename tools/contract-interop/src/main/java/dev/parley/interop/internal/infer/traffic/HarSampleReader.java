@@ -18,7 +18,7 @@ final class HarSampleReader {
     private HarSampleReader() {}
 
     static List<TrafficSample> read(
-            JsonInputFile file, SensitiveDataDetector sensitive, InferenceAssumptions assumptions) {
+            JsonInputFile file, TrafficPrivacyFilter sensitive, InferenceAssumptions assumptions) {
         List<TrafficSample> samples = new ArrayList<>();
         Map<String, Integer> skipped = new TreeMap<>();
         for (HarEntry entry : HarFileReader.readEntries(file)) {

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public record RecordedApiTraffic(
         String title,
         List<TrafficSample> samples,
-        SensitiveDataDetector sensitiveData,
+        TrafficPrivacyFilter sensitiveData,
         CredentialDetector credentials,
         InferenceAssumptions assumptions,
         ProjectContext project) {
@@ -44,8 +44,8 @@ public record RecordedApiTraffic(
                 spec.map(OpenApiSpec::securitySchemes).orElse(Map.of());
         List<String> schemeKeys =
                 schemes.values().stream().map(SecurityScheme::key).toList();
-        SensitiveDataDetector sensitive =
-                new SensitiveDataDetector(sources.project().list(Setting.REDACT));
+        TrafficPrivacyFilter sensitive =
+                new TrafficPrivacyFilter(sources.project().list(Setting.REDACT));
         schemeKeys.forEach(sensitive::addSecretName);
         spec.ifPresent(
                 known -> sensitive.collectMarkedNames(known.documents().root().value()));
@@ -129,7 +129,7 @@ public record RecordedApiTraffic(
     }
 
     private static List<TrafficSample> readPostman(
-            JsonInputFile file, PostmanVariables variables, SensitiveDataDetector sensitive) {
+            JsonInputFile file, PostmanVariables variables, TrafficPrivacyFilter sensitive) {
         List<TrafficSample> samples = PostmanCollectionReader.readCalls(file, variables).stream()
                 .map(one -> TrafficSample.of(one.location(), one.origin(), one.request(), one.response(), one.hints()))
                 .toList();

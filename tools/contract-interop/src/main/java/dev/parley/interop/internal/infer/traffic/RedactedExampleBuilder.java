@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds short examples from real values. A sensitive value becomes a placeholder of the same type and format. */
-public record RedactedExampleBuilder(SensitiveDataDetector sensitiveData) {
+public record RedactedExampleBuilder(TrafficPrivacyFilter sensitiveData) {
     private static final int MAX_ITEMS = 2;
     private static final int MAX_CANDIDATES = 20;
     private static final int MAX_LENGTH = 3_000;

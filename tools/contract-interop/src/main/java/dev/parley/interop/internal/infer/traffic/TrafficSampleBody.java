@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.parley.http.Headers;
-import dev.parley.internal.LimitExceededException;
+import dev.parley.internal.InputLimitException;
 import dev.parley.internal.http.BodyDecompressor;
 import dev.parley.internal.http.MediaType;
 import dev.parley.internal.http.MultipartCodec;
@@ -73,7 +73,7 @@ public record TrafficSampleBody(MediaType type, Kind kind, JsonNode value) {
                 return Optional.of(new TrafficSampleBody(type, Kind.FORM, marking.apply(form)));
             }
             return Optional.of(new TrafficSampleBody(type, Kind.RAW, MissingNode.getInstance()));
-        } catch (MalformedTextException | LimitExceededException e) {
+        } catch (MalformedTextException | InputLimitException e) {
             return unknown(headers);
         }
     }

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Writes a {@link BodyExpectationNode} as a Pact example body with matching rules. Pact requires everything that an
+ * Writes a {@link PactExpectationTreeNode} as a Pact example body with matching rules. Pact requires everything that an
  * example contains, so the example contains only what is expected. Pact rules cascade, so each value inside an array
  * gets its own rule.
  *
@@ -29,7 +29,7 @@ record PactExampleBodyWriter(ObjectNode rules, Set<String> warnings) {
     private static final int MAX_ELEMENTS = 10_000;
 
     /** Returns the example, or a missing node if Pact cannot express the expectation. */
-    JsonNode write(BodyExpectationNode node, JsonNode recorded, String path) {
+    JsonNode write(PactExpectationTreeNode node, JsonNode recorded, String path) {
         if (node.rule.has("equals")) {
             rules.set(path, PactMatcherJson.group(PactMatcherJson.of("equality")));
             return node.rule.path("equals");
@@ -40,7 +40,7 @@ record PactExampleBodyWriter(ObjectNode rules, Set<String> warnings) {
         return node.isArray() ? writeArray(node, recorded, path) : writeLeaf(node.rule, recorded, path);
     }
 
-    private JsonNode writeObject(BodyExpectationNode node, JsonNode recorded, String path) {
+    private JsonNode writeObject(PactExpectationTreeNode node, JsonNode recorded, String path) {
         ObjectNode example = Json.object();
         node.fields.forEach((key, field) -> {
             Optional<String> childPath = PactPathSyntax.childPath(path, key);
@@ -56,7 +56,7 @@ record PactExampleBodyWriter(ObjectNode rules, Set<String> warnings) {
         return example;
     }
 
-    private JsonNode writeArray(BodyExpectationNode node, JsonNode recorded, String path) {
+    private JsonNode writeArray(PactExpectationTreeNode node, JsonNode recorded, String path) {
         ObjectNode matcher = PactMatcherJson.of("type").put("min", node.minSize());
         JsonNode maxSize = node.rule.path(node.rule.has("size") ? "size" : "maxSize");
         rules.set(path, PactMatcherJson.group(maxSize.isInt() ? matcher.set("max", maxSize) : matcher));
@@ -78,8 +78,8 @@ record PactExampleBodyWriter(ObjectNode rules, Set<String> warnings) {
         return example;
     }
 
-    private JsonNode writeElement(BodyExpectationNode array, int index, JsonNode recorded, String path) {
-        BodyExpectationNode own = array.elements.get(index);
+    private JsonNode writeElement(PactExpectationTreeNode array, int index, JsonNode recorded, String path) {
+        PactExpectationTreeNode own = array.elements.get(index);
         if (own != null) {
             return write(own.mergedOver(array.everyElement), recorded, path + "[" + index + "]");
         }

@@ -42,8 +42,8 @@ public record PactFileWriter(Path folder, boolean mayOverwrite) {
     private record Parties(String consumer, String provider) {}
 
     /**
-     * Writes {@code <consumer>-<provider>.json} for each pair. A fixture that was edited after its approval is left out.
-     * The provider's spec supplies the base path, the required fields and placeholders for secrets.
+     * Writes {@code <consumer>-<provider>.json} for each pair. A fixture that was edited after its approval is left
+     * out. The provider's spec supplies the base path, the required fields and placeholders for secrets.
      */
     public PactExportResult write(List<Fixture> fixtures, Optional<OpenApiSpec> spec) {
         if (fixtures.isEmpty()) {

@@ -21,7 +21,7 @@ import java.util.Set;
 final class PactResponseWriter {
     private final Response recorded;
     private final Set<String> warnings;
-    private final BodyExpectationNode root = new BodyExpectationNode();
+    private final PactExpectationTreeNode root = new PactExpectationTreeNode();
     private final ObjectNode headers = Json.object();
     private final ObjectNode headerRules = Json.object();
     private final ObjectNode bodyRules = Json.object();

@@ -18,7 +18,7 @@ final class RequiredFieldExpectations {
     private RequiredFieldExpectations() {}
 
     /** Adds nothing under {@code oneOf} or {@code anyOf}, since another valid response may look different. */
-    static void add(BodyExpectationNode root, JsonPath path, JsonNode value, SchemaShape shape) {
+    static void add(PactExpectationTreeNode root, JsonPath path, JsonNode value, SchemaShape shape) {
         boolean hasChoice = shape.schemas().stream()
                 .anyMatch(schema -> SchemaKeywords.CHOICES.stream().anyMatch(schema.keywords()::has));
         Set<String> types = shape.types().stream()

@@ -8,8 +8,8 @@ import dev.parley.analysis.deploy.Reason;
 import dev.parley.analysis.deploy.Verdict;
 import dev.parley.analysis.internal.diff.AcceptedChanges;
 import dev.parley.internal.project.ProjectContext;
+import dev.parley.registry.internal.dashboard.page.DashboardPageRequest;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.ResultOrError;
 import dev.parley.tasks.internal.deploy.CanIDeployTask;
@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 
 /** The can-i-deploy page. Without a version, it checks the service's newest one and shows which that is. */
 public record CanIDeployPage(
-        PageRequest request, String environment, List<String> versions, ResultOrError<VerdictDetails> result) {
+        DashboardPageRequest request, String environment, List<String> versions, ResultOrError<VerdictDetails> result) {
 
     /** A verdict, with the current page of its reasons, version pairs and notes. */
     public record VerdictDetails(
@@ -29,7 +29,7 @@ public record CanIDeployPage(
             PaginatedList<Pair> pairs,
             PaginatedList<String> notes) {}
 
-    public static CanIDeployPage of(PageRequest request) {
+    public static CanIDeployPage of(DashboardPageRequest request) {
         DashboardQueries queries = request.queries();
         String service = request.text("service");
         List<String> versions = service.isEmpty() ? List.of() : queries.versionNames(service);
@@ -41,7 +41,8 @@ public record CanIDeployPage(
         return new CanIDeployPage(request, environment, versions, request.attempt(isAsked, query));
     }
 
-    private static VerdictDetails evaluate(PageRequest request, String service, String version, String environment) {
+    private static VerdictDetails evaluate(
+            DashboardPageRequest request, String service, String version, String environment) {
         request.lookup().version(service, version);
         request.lookup().environment(environment);
         ProjectContext project = request.http().project();

@@ -2,12 +2,12 @@ package dev.parley.registry.internal.dashboard.deploy;
 
 import dev.parley.analysis.deploy.Pair;
 import dev.parley.analysis.internal.deploy.CompatibilityMatrix;
-import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.analysis.internal.integrity.DocumentConsistencyCheck;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.registry.internal.dashboard.page.DashboardPageRequest;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.PerRequestCachingStore;
 import dev.parley.registry.internal.dashboard.page.ResultOrError;
@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The page with the verdict for each pair of consumer version and provider version, paginated by consumer. */
-public record CompatibilityMatrixPage(PageRequest request, ResultOrError<Grid> grid) {
+public record CompatibilityMatrixPage(DashboardPageRequest request, ResultOrError<Grid> grid) {
     private static final int CONSUMERS_PER_PAGE = 10;
     private static final int NEWEST_VERSIONS = 5;
 
@@ -29,14 +29,14 @@ public record CompatibilityMatrixPage(PageRequest request, ResultOrError<Grid> g
 
     public record Grid(List<VersionHeader> columns, PaginatedList<Row> rows) {}
 
-    public static CompatibilityMatrixPage of(PageRequest request) {
+    public static CompatibilityMatrixPage of(DashboardPageRequest request) {
         boolean isAsked = !request.text("provider").isEmpty();
         return new CompatibilityMatrixPage(request, request.attempt(isAsked, () -> grid(request)));
     }
 
-    private static Grid grid(PageRequest request) {
+    private static Grid grid(DashboardPageRequest request) {
         String provider = request.lookup().service(request.text("provider"));
-        new StoreDamageCheck(request.store()).run();
+        new DocumentConsistencyCheck(request.store()).run();
         Store store = new PerRequestCachingStore(request.store());
         Optional<String> environment = request.environment();
         PaginatedList<String> consumers = request.text("consumer").isEmpty()

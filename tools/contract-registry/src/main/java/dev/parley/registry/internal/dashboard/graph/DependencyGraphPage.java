@@ -7,12 +7,12 @@ import dev.parley.analysis.internal.graph.GraphProblemFinder;
 import dev.parley.analysis.internal.graph.ServiceGraph;
 import dev.parley.analysis.internal.graph.ServiceNode;
 import dev.parley.analysis.internal.graph.StoreGraphBuilder;
-import dev.parley.analysis.internal.integrity.StoreDamageCheck;
+import dev.parley.analysis.internal.integrity.DocumentConsistencyCheck;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.text.PercentEncoding;
 import dev.parley.registry.internal.dashboard.page.DashboardLinks;
+import dev.parley.registry.internal.dashboard.page.DashboardPageRequest;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.PerRequestCachingStore;
 import java.util.Collections;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** The page of dependencies, in one environment or among the newest versions. It may not draw all matching ones. */
 public record DependencyGraphPage(
-        PageRequest request,
+        DashboardPageRequest request,
         String environment,
         ServiceGraph graph,
         List<String> matchingServices,
@@ -35,9 +35,9 @@ public record DependencyGraphPage(
         PaginatedList<GraphProblem> problems) {
     private static final int MAX_SUGGESTIONS = 1_000;
 
-    public static DependencyGraphPage of(PageRequest request) {
+    public static DependencyGraphPage of(DashboardPageRequest request) {
         Store store = request.store();
-        new StoreDamageCheck(store).run();
+        new DocumentConsistencyCheck(store).run();
         DashboardQueries queries = request.queries();
         Optional<String> owner = request.optional("owner");
         Optional<String> service = request.optional("service");

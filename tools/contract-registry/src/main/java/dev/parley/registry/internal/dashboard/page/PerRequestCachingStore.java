@@ -6,9 +6,9 @@ import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.ReadOnlyStoreView;
-import dev.parley.internal.store.ServiceInventory;
 import dev.parley.internal.store.Store;
 import dev.parley.internal.store.StoredDocument;
+import dev.parley.internal.store.StoredKindsAndProtocols;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ public final class PerRequestCachingStore extends ReadOnlyStoreView {
     private final Map<DocumentKey, Optional<StoredDocument>> documents = new HashMap<>();
     private final Map<DocumentSelector, List<StoredDocument>> selections = new HashMap<>();
     private final Map<List<Object>, DocumentPage> pages = new HashMap<>();
-    private final Map<String, ServiceInventory> inventories = new HashMap<>();
+    private final Map<String, StoredKindsAndProtocols> inventories = new HashMap<>();
 
     public PerRequestCachingStore(Store store) {
         super(store);
@@ -43,7 +43,7 @@ public final class PerRequestCachingStore extends ReadOnlyStoreView {
     }
 
     @Override
-    public ServiceInventory inventory(String service) {
+    public StoredKindsAndProtocols inventory(String service) {
         return inventories.computeIfAbsent(service, delegate::inventory);
     }
 

@@ -8,8 +8,8 @@ import dev.parley.internal.store.DocumentPage;
 import dev.parley.internal.store.DocumentPageRequest;
 import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.store.Store;
+import dev.parley.registry.internal.dashboard.page.DashboardPageRequest;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.http.AuthorizedRequest;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import java.util.Optional;
 
 /** The page of drafts, newest first, grouped by test run. The count, such as "7" or "100+", includes later pages. */
 public record ReviewInboxPage(
-        PageRequest request, PaginatedList<TestRun> testRuns, String pendingCount, boolean hasNoFixtures) {
+        DashboardPageRequest request, PaginatedList<TestRun> testRuns, String pendingCount, boolean hasNoFixtures) {
     private static final int MAX_COUNTED_DRAFTS = 100;
 
     /** The drafts on this page from one test run of one consumer. The {@code id} is empty if they have no run. */
@@ -31,7 +31,7 @@ public record ReviewInboxPage(
         }
     }
 
-    public static ReviewInboxPage of(PageRequest request) {
+    public static ReviewInboxPage of(DashboardPageRequest request) {
         Store store = request.store();
         DocumentSelector selection = FixtureListPage.selection(request);
         DocumentSelector drafts = selection.withStatus("draft");

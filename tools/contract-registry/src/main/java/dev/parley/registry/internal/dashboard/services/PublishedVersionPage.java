@@ -11,7 +11,7 @@ import dev.parley.internal.version.deployment.DeploymentEvent;
 import dev.parley.manifest.internal.ManifestSummary;
 import dev.parley.manifest.internal.ServiceManifest;
 import dev.parley.manifest.internal.stored.StoredManifestReader;
-import dev.parley.registry.internal.dashboard.page.PageRequest;
+import dev.parley.registry.internal.dashboard.page.DashboardPageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.ResultOrError;
 import dev.parley.registry.internal.dashboard.page.TruncatedList;
@@ -34,7 +34,7 @@ public record PublishedVersionPage(
     public record OperationUsage(
             Endpoint endpoint, TruncatedList<String> consumers, TruncatedList<UsedElement> usedFields) {}
 
-    public static PublishedVersionPage of(PageRequest request) {
+    public static PublishedVersionPage of(DashboardPageRequest request) {
         PublishedVersion version = request.lookup().version(request.required("service"), request.required("version"));
         StoredManifestReader manifests = new StoredManifestReader(request.store());
         Function<ServiceManifest, ManifestSummary> summary = found -> ManifestSummary.of(found, manifests.resolver());
@@ -46,7 +46,7 @@ public record PublishedVersionPage(
                 request.attempt(true, () -> manifests.read(version).map(summary)));
     }
 
-    private static PaginatedList<OperationUsage> operations(PageRequest request, PublishedVersion version) {
+    private static PaginatedList<OperationUsage> operations(DashboardPageRequest request, PublishedVersion version) {
         OpenApiSpec spec = new PublishedSpecRepository(request.store()).load(version);
         ConsumerSelection consumers = new ConsumerSelection(version.service(), Optional.empty(), false);
         List<UsedElement> all = ProviderApiUsage.of(consumers.fixturesByConsumer(request.store()), Optional.of(spec));

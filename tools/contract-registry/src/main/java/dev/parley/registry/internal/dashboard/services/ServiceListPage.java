@@ -4,8 +4,8 @@ import dev.parley.internal.store.StoredDocument;
 import dev.parley.internal.store.StoredNameSet;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.registry.internal.dashboard.page.DashboardPageRequest;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.VersionSummary;
 import java.util.List;
@@ -18,7 +18,7 @@ public record ServiceListPage(PaginatedList<Row> services, List<String> unpublis
 
     public record Row(String name, Optional<VersionSummary> newest, List<DeploymentEvent> live) {}
 
-    public static ServiceListPage of(PageRequest request) {
+    public static ServiceListPage of(DashboardPageRequest request) {
         DashboardQueries queries = request.queries();
         StoredNameSet services = new VersionRepository(request.store()).services();
         PaginatedList<Row> rows = request.names("after", services, PaginatedList.PAGE_SIZE)

@@ -4,8 +4,8 @@ import dev.parley.internal.store.DocumentSelector;
 import dev.parley.internal.version.PublishedVersion;
 import dev.parley.internal.version.VersionRepository;
 import dev.parley.internal.version.deployment.DeploymentEvent;
+import dev.parley.registry.internal.dashboard.page.DashboardPageRequest;
 import dev.parley.registry.internal.dashboard.page.DashboardQueries;
-import dev.parley.registry.internal.dashboard.page.PageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.VersionSummary;
 import dev.parley.registry.internal.http.HttpProblemException;
@@ -26,7 +26,7 @@ public record ServicePage(
         boolean hasDrafts) {
     private static final int VERSIONS_PER_PAGE = 20;
 
-    public static ServicePage of(PageRequest request) {
+    public static ServicePage of(DashboardPageRequest request) {
         String name = request.required("name");
         DashboardQueries queries = request.queries();
         VersionRepository versions = new VersionRepository(request.store());

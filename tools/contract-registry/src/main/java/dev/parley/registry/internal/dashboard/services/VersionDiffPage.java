@@ -1,20 +1,20 @@
 package dev.parley.registry.internal.dashboard.services;
 
 import dev.parley.analysis.diff.Change;
-import dev.parley.registry.internal.dashboard.page.PageRequest;
+import dev.parley.registry.internal.dashboard.page.DashboardPageRequest;
 import dev.parley.registry.internal.dashboard.page.PaginatedList;
 import dev.parley.registry.internal.dashboard.page.ResultOrError;
 import dev.parley.tasks.internal.diff.ConsumerSelection;
 import dev.parley.tasks.internal.diff.DiffPolicy;
 import dev.parley.tasks.internal.diff.DiffResult;
 import dev.parley.tasks.internal.diff.DiffTask;
-import dev.parley.tasks.internal.source.PublishedSource;
+import dev.parley.tasks.internal.source.PublishedContractSource;
 import java.util.List;
 import java.util.Optional;
 
 /** The page with the changes between two versions (by default the newest two), and the consumers that they break. */
 public record VersionDiffPage(
-        PageRequest request,
+        DashboardPageRequest request,
         String service,
         String from,
         String to,
@@ -22,7 +22,7 @@ public record VersionDiffPage(
         ResultOrError<DiffResult> comparison,
         PaginatedList<Change> changes) {
 
-    public static VersionDiffPage of(PageRequest request) {
+    public static VersionDiffPage of(DashboardPageRequest request) {
         String service = request.lookup().service(request.required("service"));
         List<String> versions = request.queries().versionNames(service);
         String to = request.optional("to").orElse(versions.isEmpty() ? "" : versions.get(0));
@@ -36,10 +36,10 @@ public record VersionDiffPage(
         return new VersionDiffPage(request, service, from, to, versions, diff, changes);
     }
 
-    private static DiffResult compare(PageRequest request, String service, String from, String to) {
+    private static DiffResult compare(DashboardPageRequest request, String service, String from, String to) {
         DiffTask.Request diff = new DiffTask.Request(
-                new PublishedSource(request.lookup().version(service, from), request.store()),
-                new PublishedSource(request.lookup().version(service, to), request.store()),
+                new PublishedContractSource(request.lookup().version(service, from), request.store()),
+                new PublishedContractSource(request.lookup().version(service, to), request.store()),
                 DiffTask.Scope.BOTH,
                 Optional.of(new ConsumerSelection(service, request.environment(), false)),
                 DiffPolicy.DEFAULT);
