@@ -49,16 +49,50 @@ class PublishTest {
     }
 
     @Test
-    void anOutdatedSpecCannotHideABreakingChangeInTheManifestsContract() throws IOException {
+    void anOutdatedSpecCannotHideAChangeInTheManifestsContractThatBreaksAConsumer() throws IOException {
         Path castles =
                 manifest("castles", "2.0.0", "interfaces: [{name: api, type: http, port: 80, contract: api.json}]");
-        spec("castles/api.json", 2);
-        Publish publish = Publish.version("castles", "2.0.0").withManifest(castles);
-        String withMoreOperations = spec("old.json", 3);
+        Path contract = Path.of(spec("castles/api.json", 2));
+        Files.writeString(contract, Files.readString(contract).replace("\"T\"", "\"Another title\""));
+        String withOneMore = spec("other.json", 3);
+        useOperation(0);
+        assertThat(Publish.version("castles", "a")
+                        .withManifest(castles)
+                        .withSpec(withOneMore)
+                        .run(world.folder))
+                .as("nobody uses the difference")
+                .isTrue();
 
-        assertThatThrownBy(() -> publish.withSpec(withMoreOperations).run(world.folder))
-                .hasMessageContaining("breaking changes that the given spec lacks");
-        assertThat(publish.withSpec(spec("same.json", 2)).run(world.folder)).isTrue();
+        useOperation(2);
+        assertThatThrownBy(() -> Publish.version("castles", "b")
+                        .withManifest(castles)
+                        .withSpec(withOneMore)
+                        .run(world.folder))
+                .hasMessageContaining("may break a consumer of get2");
+    }
+
+    @Test
+    void oneSpecMayCombineTheContractsOfSeveralInterfaces() throws IOException {
+        Path castles = manifest(
+                "castles",
+                "2.0.0",
+                "interfaces: [{name: a, type: http, port: 80, contract: a.json}, {name: b, type: http, port: 81, contract: b.json}]");
+        spec("castles/a.json", 1);
+        spec("castles/b.json", 3);
+        useOperation(2);
+
+        assertThat(Publish.version("castles", "a")
+                        .withManifest(castles)
+                        .withSpec(spec("all.json", 3))
+                        .run(world.folder))
+                .isTrue();
+    }
+
+    private void useOperation(int operation) {
+        world.record("web", "castles", operation);
+        world.fixtures.approve(world.fixtures.list(), "reviewer");
+        world.publish("web", "v" + operation, 0);
+        world.deploy("web", "v" + operation);
     }
 
     @Test

@@ -49,11 +49,11 @@ public record RestApiRoutes(RequestAuthenticator auth) {
                 withBody("PUT", "/api/environments/{environment}", DEPLOY, DeploymentRoutes::addEnvironment),
                 list("/api/deployments", "service environment live", DeploymentRoutes::history),
                 withBody("POST", "/api/deployments", DEPLOY, DeploymentRoutes::record),
-                get("/api/can-i-deploy", "service version environment", CompatibilityRoutes::canIDeploy),
-                withBody("POST", "/api/can-i-deploy", READ, CompatibilityRoutes::canIDeployAccepting),
-                list("/api/matrix", "provider consumer environment versions", CompatibilityRoutes::matrix),
-                get("/api/diff", "service from to environment scope", CompatibilityRoutes::diff),
-                withBody("POST", "/api/diff", READ, CompatibilityRoutes::checkDiff));
+                get("/api/can-i-deploy", "service version environment", VerdictAndDiffRoutes::canIDeploy),
+                withBody("POST", "/api/can-i-deploy", READ, VerdictAndDiffRoutes::canIDeployAccepting),
+                list("/api/matrix", "provider consumer environment versions", VerdictAndDiffRoutes::matrix),
+                get("/api/diff", "service from to environment scope", VerdictAndDiffRoutes::diff),
+                withBody("POST", "/api/diff", READ, VerdictAndDiffRoutes::checkDiff));
     }
 
     /** The allowed query parameters are separated by spaces. */

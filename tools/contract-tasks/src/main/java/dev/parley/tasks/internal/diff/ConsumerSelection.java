@@ -25,7 +25,7 @@ public record ConsumerSelection(String provider, Optional<String> environment, b
     }
 
     /** Empty if no consumer is known, because an empty list would wrongly mean that a change breaks nobody. */
-    Optional<Map<String, List<StoredFixture>>> findKnown(Store store) {
+    public Optional<Map<String, List<StoredFixture>>> findKnown(Store store) {
         new DocumentConsistencyCheck(store).run();
         Map<String, List<StoredFixture>> found = fixturesByConsumer(store);
         boolean isKnown = !found.isEmpty() || environment.isPresent();

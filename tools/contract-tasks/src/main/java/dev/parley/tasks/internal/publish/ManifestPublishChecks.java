@@ -22,8 +22,10 @@ import dev.parley.manifest.internal.lint.ManifestLinter;
 import dev.parley.manifest.internal.stored.PublishableManifest;
 import dev.parley.manifest.internal.stored.StoredManifestReader;
 import dev.parley.tasks.internal.NameArgumentValidator;
+import dev.parley.tasks.internal.diff.ConsumerSelection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -76,21 +78,36 @@ record ManifestPublishChecks(ServiceManifest manifest, Store store, ProjectConte
     }
 
     /**
-     * Can-i-deploy compares only the version's spec, so an outdated copy of a manifest's contract would hide changes.
+     * Can-i-deploy compares only the version's spec, so an outdated one would hide a change in the manifest's contract. An
+     * operation counts if it breaks a consumer in every contract that has some of the spec's operations.
      */
     Optional<String> outdatedSpecError(OpenApiSpec spec) {
-        List<OpenApiSpec> sameApi = manifest.interfaces().stream()
+        return manifest.interfaces().stream()
                 .filter(declared -> declared.type().equals("http"))
                 .flatMap(declared -> manifest.spec(declared).stream())
-                .filter(contract -> contract.title().equals(spec.title()))
+                .filter(contract -> spec.operations().stream()
+                        .anyMatch(own ->
+                                contract.find(own.method() + " " + own.path()).isPresent()))
+                .map(contract -> operationsThatBreakConsumers(spec, contract))
+                .reduce((some, others) -> some.stream().filter(others::contains).toList())
+                .filter(broken -> !broken.isEmpty())
+                .map(broken ->
+                        "The manifest's contract differs from the given spec in a way that may break a consumer of "
+                                + String.join(", ", broken) + ". Make the two agree, or leave the spec out.");
+    }
+
+    private List<String> operationsThatBreakConsumers(OpenApiSpec spec, OpenApiSpec contract) {
+        Diff diff = Diff.between(spec, contract, project.today());
+        if (diff.changes().stream().allMatch(change -> change.level() == Change.Level.SAFE)) {
+            return List.of();
+        }
+        ConsumerSelection consumers = new ConsumerSelection(manifest.service().name(), Optional.empty(), false);
+        return diff.withConsumers(consumers.findKnown(store).orElse(Map.of())).changes().stream()
+                .filter(change -> change.level() != Change.Level.SAFE
+                        && !change.consumers().orElseThrow().isEmpty())
+                .map(change -> change.operation().orElse("the whole API"))
+                .distinct()
                 .toList();
-        boolean isOutdated = !sameApi.isEmpty()
-                && sameApi.stream()
-                        .allMatch(contract -> Diff.between(spec, contract, project.today()).changes().stream()
-                                .anyMatch(change -> change.level() == Change.Level.BREAKING));
-        return Optional.of("The manifest's contract \"" + spec.title()
-                        + "\" has breaking changes that the given spec lacks. Give the current spec, or leave it out.")
-                .filter(error -> isOutdated);
     }
 
     /** Reports only errors. {@code parley lint} shows the warnings. */

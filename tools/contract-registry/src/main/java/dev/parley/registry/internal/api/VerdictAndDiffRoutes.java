@@ -22,11 +22,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The routes that report on compatibility: can-i-deploy, the matrix and the diff. */
-final class CompatibilityRoutes {
+final class VerdictAndDiffRoutes {
     private static final int MAX_VERSIONS = 20;
     private static final String[] ACCEPTED_CHANGE = {"code", "operation", "where", "reason", "expires"};
 
-    private CompatibilityRoutes() {}
+    private VerdictAndDiffRoutes() {}
 
     static JsonNode canIDeploy(RestApiCall call) {
         List<String> services = call.queryValues("service");
