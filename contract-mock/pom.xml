@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>contract-mock</artifactId>
-  <description>A mock that answers from a spec and records fixtures</description>
+  <description>A mock that responds from a spec and records fixtures</description>
 
   <properties>
     <module.name>dev.parley.mock</module.name>

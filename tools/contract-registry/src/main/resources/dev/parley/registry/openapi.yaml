@@ -5,7 +5,7 @@ info:
   description: >-
     Fixtures, versions, results and deployments that many teams share. Every key may read; an operation that needs
     another scope says so. A write is durable once its response is sent, and safe to repeat. A name is any one line of
-    text, percent-encoded in a path or query. Answers may gain members in later releases.
+    text, percent-encoded in a path or query. Responses may gain fields in later releases.
 servers:
   - url: /
 security:
@@ -152,7 +152,7 @@ paths:
         content: {application/json: {schema: {$ref: "#/components/schemas/Generation"}}}
       responses:
         "200":
-          description: The same messages for the same question.
+          description: The same seed gives the same messages.
           content:
             application/json:
               schema:
@@ -219,7 +219,7 @@ paths:
       operationId: updateFixture
       tags: [fixtures]
       summary: Change a fixture's priority, notes or environments
-      description: Scope `approve`. Its approval stands.
+      description: Scope `approve`. Its approval stays valid.
       requestBody:
         required: true
         content:
@@ -232,7 +232,7 @@ paths:
                 notes: {$ref: "#/components/schemas/Text"}
                 environments:
                   $ref: "#/components/schemas/Names"
-                  description: The only ones where it counts. With none, it counts everywhere.
+                  description: The environments where it applies. If empty, it applies in all.
       responses:
         "200":
           description: The fixture as it is now.
@@ -287,7 +287,7 @@ paths:
       summary: List the results of a provider's version
       parameters:
         - *provider
-        - {name: version, in: query, required: true, description: Its version., schema: *name, example: 1.4.0}
+        - {name: version, in: query, required: true, description: The version., schema: *name, example: 1.4.0}
         - *limit
         - *after
       responses:
@@ -424,7 +424,7 @@ paths:
         - name: service
           in: query
           required: true
-          description: Repeat it for several that go together.
+          description: Repeat it for services that are deployed together.
           schema: {type: array, minItems: 1, items: *name}
           example: [castle-service]
         - name: version
@@ -436,7 +436,7 @@ paths:
         - {name: environment, in: query, required: true, description: Where they would go., schema: *name, example: production}
       responses:
         "200":
-          description: The verdict, with its grounds.
+          description: The verdict, with its reasons.
           content: {application/json: {schema: {$ref: "#/components/schemas/Ruling"}}}
         4XX: *refused
         5XX: *failed
@@ -455,7 +455,7 @@ paths:
               required: [versions, environment]
               properties:
                 versions:
-                  description: Those that go together.
+                  description: The versions that are deployed together.
                   type: array
                   minItems: 1
                   maxItems: 1000
@@ -673,7 +673,7 @@ paths:
       operationId: createKey
       tags: [administration]
       summary: Create a key
-      description: Scope `admin`. Give a `token` of your own making if the request may be repeated.
+      description: Scope `admin`. Give a `token` of your own if the request may be repeated.
       requestBody:
         required: true
         content:
@@ -867,7 +867,7 @@ paths:
       security: []
       responses:
         "200":
-          description: It does.
+          description: The process responds.
           content: {application/json: {schema: {type: object, required: [status], properties: {status: {const: up}}}}}
         4XX: *refused
         5XX: *failed
@@ -904,7 +904,7 @@ components:
 
   parameters:
     service: {name: service, in: path, required: true, description: The service., schema: *name, example: castle-service}
-    version: {name: version, in: path, required: true, description: Its version., schema: *name, example: 1.4.0}
+    version: {name: version, in: path, required: true, description: The version., schema: *name, example: 1.4.0}
     webhook:
       name: name
       in: path
@@ -1130,7 +1130,7 @@ components:
         name: *name
         params: {type: object, additionalProperties: true}
     Expects:
-      description: 'What the consumer reads, by place, such as `{"$.name": {"type": "string"}}`.'
+      description: 'What the consumer reads, by location, such as `{"$.name": {"type": "string"}}`.'
       type: object
       additionalProperties: {type: object, additionalProperties: true}
     Fixture:
@@ -1194,7 +1194,7 @@ components:
         provider: *name
         version:
           $ref: "#/components/schemas/Name"
-          description: The provider's version whose spec it must fit. By default the one that was published last.
+          description: The provider's version whose spec it must conform to. By default the one that was published last.
         consumer: *name
         run:
           $ref: "#/components/schemas/Name"
@@ -1350,7 +1350,7 @@ components:
               message: {type: string}
               witness: {description: "A value that shows the change, or null."}
               consumers:
-                description: Those that it touches. Null if the provider has no known consumer.
+                description: The consumers that it affects. Null if the provider has no known consumer.
                 type: [array, "null"]
                 items: {type: string}
 
